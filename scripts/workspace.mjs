@@ -1,0 +1,65 @@
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+export const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
+
+/** Each package's folder name, with its manifest. */
+export function packages() {
+  return readdirSync(join(root, "packages"))
+    .filter((folder) => existsSync(join(root, "packages", folder, "package.json")))
+    .map((folder) => ({ folder, ...readJson("packages", folder, "package.json") }));
+}
+
+export const publicPackages = () => packages().filter((manifest) => !manifest.private);
+
+const pnpmHome = join(root, ".pnpm-home");
+
+const environment = {
+  ...process.env,
+  // turbo looks for pnpm on the PATH.
+  PATH: [join(pnpmHome, "node_modules/.bin"), join(root, "node_modules/.bin"), process.env.PATH].join(
+    delimiter,
+  ),
+  TURBO_TELEMETRY_DISABLED: "1",
+  MEASURAND_IN_WORKSPACE: "1",
+};
+
+/** Runs a command, and ends this process if it fails. With `quiet`, its output shows only then. */
+export function run(command, args, { quiet = false, cwd = root } = {}) {
+  const shell = process.platform === "win32" && command !== process.execPath;
+  const options = { cwd, env: environment, shell, encoding: "utf8", maxBuffer: 1 << 28 };
+  const result = spawnSync(command, args, { ...options, stdio: quiet ? "pipe" : "inherit" });
+  if (result.status === 0) return result.stdout;
+  process.stderr.write(`${result.stdout ?? ""}${result.stderr ?? ""}${result.error ?? ""}`);
+  process.exit(result.status ?? 1);
+}
+
+/** Fetches the pinned pnpm into the checkout, and installs from the lockfile unless nothing has changed. */
+export function install() {
+  const pinned = readJson("package.json").packageManager;
+  const manifest = [".pnpm-home", "node_modules", "pnpm", "package.json"];
+  if (!existsSync(join(root, ...manifest)) || `pnpm@${readJson(...manifest).version}` !== pinned) {
+    console.error(`Fetching ${pinned}…`);
+    const flags = ["--no-save", "--no-package-lock", "--ignore-scripts", "--global=false"];
+    run("npm", ["install", "--prefix", pnpmHome, ...flags, pinned], { quiet: true });
+  }
+  const stamp = join(root, "node_modules", ".installed");
+  const state = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .update(JSON.stringify(packages()))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === state) return;
+  console.error("Installing dependencies…");
+  run("pnpm", ["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], { quiet: true });
+  writeFileSync(stamp, state);
+}
+
+/** Builds the packages that turbo's `filters` select, with what they depend on. */
+export function build(...filters) {
+  run("turbo", ["run", "build", ...filters.map((filter) => `--filter=${filter}`)], { quiet: true });
+}
