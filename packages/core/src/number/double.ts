@@ -1,0 +1,60 @@
+import { fail } from "../error.ts";
+import { fromDigits } from "./decimal.ts";
+import { denominator, isSmall, numerator, type Rational, Small } from "./rational.ts";
+
+/** `digits / scale` in lowest terms, for a power of ten and digits that are both safe. */
+export function reduceDecimal(digits: number, scale: number): Small {
+  // Halving is exact, and a fifth that is not whole stays so when rounded; `%` on doubles is far slower.
+  while (Number.isInteger(scale / 2) && Number.isInteger(digits / 2)) {
+    digits /= 2;
+    scale /= 2;
+  }
+  while (Number.isInteger(digits / 5) && Number.isInteger(scale / 5)) {
+    digits /= 5;
+    scale /= 5;
+  }
+  return new Small(digits + 0, scale);
+}
+
+/** The decimal that a number prints as: 0.1 is 1/10. */
+export function fromDouble(value: number): Rational {
+  // No two decimals of up to 15 digits share a double, so one that rounds to `value` is the one printed.
+  for (let scale = 100; scale < 1e15; scale *= 1000) {
+    const digits = Math.round(value * scale);
+    if (digits / scale === value && Math.abs(digits) < 1e15) return reduceDecimal(digits + 0, scale);
+  }
+  return fromPrinted(value);
+}
+
+function fromPrinted(value: number): Rational {
+  if (!Number.isFinite(value)) fail("invalid_number", `${value} is not a finite number.`, value);
+  const [mantissa = "", exponent = 0] = `${value}`.split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  return fromDigits(whole + fraction, Number(exponent) - fraction.length);
+}
+
+export const bitLength = (value: bigint): number => {
+  const hex = value.toString(16);
+  return hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+};
+
+/** The double nearest to `n / d`, ties to even. The terms need not be lowest; `d` is above zero. */
+export function nearestDouble(n: bigint, d: bigint): number {
+  if (n <= 0n) return n ? -nearestDouble(-n, d) : 0;
+  let exponent = bitLength(n) - bitLength(d);
+  if (exponent < 0 ? n << BigInt(-exponent) < d : n < d << BigInt(exponent)) exponent--;
+  // The weight of the last bit kept: 53 bits, or fewer for a subnormal.
+  const last = Math.max(exponent - 52, -1074);
+  if (last < 0) n <<= BigInt(-last);
+  else d <<= BigInt(last);
+  const bits = n / d;
+  const twiceRest = (n - bits * d) * 2n;
+  const up = twiceRest > d || (twiceRest === d && bits % 2n === 1n);
+  // In two steps, since engines do not all get 2 ** -1074 right.
+  return Number(up ? bits + 1n : bits) * 2 ** (last >> 1) * 2 ** (last - (last >> 1));
+}
+
+/** Dividing two exact doubles rounds once, to the nearest. */
+export function toDouble(value: Rational): number {
+  return isSmall(value) ? value.n / value.d : nearestDouble(numerator(value), denominator(value));
+}
