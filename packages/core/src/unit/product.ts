@@ -1,0 +1,106 @@
+import { fail } from "../error.ts";
+import { memoizeWeakly } from "../limits.ts";
+import { divide, type Rational } from "../number/rational.ts";
+import { compose, factorOf } from "./compound.ts";
+import { signatureOf } from "./dimension.ts";
+import { baseOf, kindOf } from "./membership.ts";
+import type { UnitTable } from "./table.ts";
+import { type Amount, type BoundUnit, type Term, termsOf, withRole } from "./unit.ts";
+
+export const raise = (terms: readonly Term[], times: number): Term[] =>
+  terms.map(([unit, p]) => [unit, p * times]);
+
+/** The power of `unit` that has the dimension of `term`, if a whole one does. */
+function powerIn([other, times]: Term, unit: BoundUnit): number | undefined {
+  const [axis, own] = Object.entries(unit.dimension)[0] ?? [];
+  const power = axis && own ? ((other.dimension[axis] ?? 0) * times) / own : times;
+  const fits =
+    Number.isInteger(power) && signatureOf(unit.dimension, power) === signatureOf(other.dimension, times);
+  return fits && power ? power : undefined;
+}
+
+/** Each term joins an earlier one of its dimension, or cancels one: `ml` against `cm3`. */
+function cancel(terms: readonly Term[]): Term[] {
+  const kept: [BoundUnit, number][] = [];
+  for (const term of terms) {
+    const like =
+      kept.find(([unit]) => unit.signature === term[0].signature) ??
+      kept.find(([unit, times]) => times && powerIn(term, unit) === -times);
+    if (like) like[1] += powerIn(term, like[0]) ?? 0;
+    else kept.push([...term]);
+  }
+  const left = kept.filter(([, times]) => times);
+  const measured = left.filter(([unit]) => unit.signature);
+  // A percentage of a weight is a weight, and a percentage of a percentage is one too.
+  return measured.length ? measured : left.filter(([, times]) => times > 0).map(([unit]): Term => [unit, 1]);
+}
+
+const opened = ([unit, times]: Term): Term[] => (unit.parts ? raise(unit.parts, times) : [[unit, times]]);
+
+/** Opens up a named unit wherever that leaves fewer: `kn*h` is `nmi`. */
+function simplify(terms: readonly Term[]): Term[] {
+  const plain = cancel(terms);
+  for (const term of plain) {
+    const other = cancel(plain.flatMap((each) => (each === term ? opened(each) : [each])));
+    if (other.length < plain.length) return simplify(other);
+  }
+  return plain;
+}
+
+/** What is left of `°C/h` times hours is a difference. */
+export function asDifference(unit: BoundUnit): BoundUnit {
+  return unit.difference ? unit.table.adopt(unit.origin.table.read(unit.difference)) : unit;
+}
+
+/** One of a product of units, in the plainest unit. */
+export function reduce(terms: readonly Term[], table: UnitTable): Amount {
+  const plain = simplify(terms);
+  let unit = asDifference(compose(plain, table));
+  if (!unit.signature && unit.terms) unit = table.one();
+  return { exact: divide(factorOf(terms), unit.factor), unit };
+}
+
+const products = memoizeWeakly((_left: BoundUnit) =>
+  memoizeWeakly((_right: BoundUnit): Record<number, Amount> => ({})),
+);
+
+/** One `left` times, or over, one `right`. */
+export function productOf(left: BoundUnit, right: BoundUnit, times: 1 | -1): Amount {
+  const known = products(left)(right);
+  known[times] ??= reduce([...termsOf(left), ...raise(termsOf(right), times)], left.table.join(right.table));
+  return known[times];
+}
+
+/** The same dimension in base units alone, in the order in which the table lists their kinds. */
+export function baseUnitOf(unit: BoundUnit): BoundUnit {
+  const { table, dimension } = unit;
+  const kind = kindOf(unit);
+  if (kind?.reciprocal) return baseOf(kind, table);
+  const axes = new Map(table.kinds.flatMap((each) => (each.axis ? [[each.axis, each]] : [])));
+  const terms = [...axes].map(([axis, each]): Term => [baseOf(each, table).origin, dimension[axis] ?? 0]);
+  return withRole(compose(terms, table), unit.role);
+}
+
+/** The unit with each part swapped for the one of `units` that measures the same. */
+export function swapParts(unit: BoundUnit, units: readonly BoundUnit[]): BoundUnit {
+  const unused = new Set(units);
+  const swap = (term: Term): Term[] => {
+    const to =
+      units.find((each) => each.signature === term[0].signature) ??
+      units.find((each) => powerIn(term, each) !== undefined);
+    if (!to) return term[0].parts ? opened(term).flatMap(swap) : [term];
+    unused.delete(to);
+    return raise(termsOf(to), powerIn(term, to) ?? 0);
+  };
+  const terms = termsOf(unit).flatMap((term) => {
+    const swapped = swap(term);
+    return swapped.some(([part]) => units.some((each) => termsOf(each).some(([own]) => own === part)))
+      ? swapped
+      : [term];
+  });
+  for (const { id, symbol } of unused)
+    fail("incompatible_unit", `No part of ${unit.symbol} converts to ${symbol}.`, id);
+  return compose(terms, unit.table);
+}
+
+export const scaleBetween = (from: BoundUnit, to: BoundUnit): Rational => divide(from.factor, to.factor);

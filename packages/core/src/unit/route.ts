@@ -1,0 +1,80 @@
+import { fail } from "../error.ts";
+import { memoizeWeakly } from "../limits.ts";
+import {
+  add,
+  divide,
+  isSmall,
+  multiply,
+  ONE,
+  type Rational,
+  sign,
+  subtract,
+  ZERO,
+} from "../number/rational.ts";
+import { signatureOf } from "./dimension.ts";
+import { describeKind, kindOf } from "./membership.ts";
+import { type BoundUnit, isQuotient, withRole } from "./unit.ts";
+
+/** How values get from one unit to another. */
+export interface Route {
+  readonly to: BoundUnit;
+  /** The factor's terms where a conversion is no more than that and they are safe integers; else NaN. */
+  readonly n: number;
+  readonly d: number;
+  /** Converts by reciprocal. */
+  readonly flips: boolean;
+  convert(value: Rational): Rational;
+}
+
+function route(to: BoundUnit, convert: Route["convert"], factor?: Rational, flips = false): Route {
+  const fast = factor && isSmall(factor) ? factor : { n: NaN, d: NaN };
+  return { to, n: fast.n, d: fast.d, flips, convert };
+}
+
+function linear(to: BoundUnit, factor: Rational): Route {
+  return route(to, (value) => multiply(value, factor), factor);
+}
+
+function plan(from: BoundUnit, target: BoundUnit): Route | undefined {
+  if (from.role && target.role && from.role !== target.role) return undefined;
+  // A litre per 100 km has the dimension of an area, and is no more one than the reverse.
+  if (from.inverse !== target.inverse && !(isQuotient(from) && isQuotient(target))) return undefined;
+  if (from.signature === target.signature) {
+    const to = withRole(target, from.role);
+    const factor = from.origin === to.origin ? ONE : divide(from.factor, to.factor);
+    if (!from.offset && !to.offset) return linear(to, factor);
+    const shift = subtract(multiply(from.offset ?? ZERO, factor), to.offset ?? ZERO);
+    return route(to, (value) => add(multiply(value, factor), shift));
+  }
+  if (from.inverse !== target.inverse && from.signature === signatureOf(target.dimension, -1)) {
+    const product = multiply(from.factor, target.factor);
+    const flip = (value: Rational): Rational =>
+      sign(value)
+        ? divide(ONE, multiply(value, product))
+        : fail("invalid_operation", `0 ${from.symbol} has no finite value in ${target.symbol}.`);
+    return route(target, flip, undefined, true);
+  }
+  const second = (unit: BoundUnit, other: BoundUnit): Rational | undefined =>
+    unit.also?.unit.signature === other.signature
+      ? divide(multiply(unit.also.exact, unit.also.unit.factor), other.factor)
+      : undefined;
+  const [there, back] = [second(from, target), second(target, from)];
+  const factor = there ?? (back && divide(ONE, back));
+  return factor && linear(target, factor);
+}
+
+const routes = memoizeWeakly((from: BoundUnit) => memoizeWeakly((to: BoundUnit) => plan(from, to) ?? null));
+
+export const findRoute = (from: BoundUnit, to: BoundUnit): Route | null => routes(from)(to);
+
+export function incompatible(given: BoundUnit, wanted: BoundUnit): never {
+  const [is, not] = [given, wanted].map((unit) => describeKind(kindOf(unit), unit));
+  return fail(
+    "incompatible_unit",
+    `Cannot convert ${given.symbol} to ${wanted.symbol}: the value is ${is}, not ${not}.`,
+    given.id,
+  );
+}
+
+export const routeBetween = (from: BoundUnit, to: BoundUnit): Route =>
+  findRoute(from, to) ?? incompatible(from, to);

@@ -1,0 +1,93 @@
+import type { PrefixSet } from "./prefixes.ts";
+import type { BoundUnit } from "./unit.ts";
+
+/** Whose unit it is. The foot and the pound, which the last two share, are `"us"`. */
+export type UnitSystem = "metric" | "us" | "imperial";
+
+/** One unit of a kind of your own. Its key in `units` is its id. */
+export interface UnitDefinition {
+  /** What one of it is, as text: `"12 each"`, `"1/3 kg"`. */
+  readonly equals?: string;
+  /** For people; the id by default. */
+  readonly symbol?: string;
+  /** The id by default. */
+  readonly name?: string;
+  /** The name with an "s" by default. */
+  readonly plural?: string;
+  readonly aliases?: readonly string[];
+  readonly system?: UnitSystem;
+  readonly prefixes?: PrefixSet;
+}
+
+/** A temperature is a point on a scale or a difference of two. A kelvin has no role until it is given one. */
+export type Role = "point" | "difference";
+
+/**
+ * A row without `equals` is its kind's base, or lists a unit that its id already spells out, such as
+ * `mg` or `km/h`. Only listed units have their letter case forgiven.
+ */
+export interface UnitRow extends UnitDefinition {
+  /** Another symbol that takes prefixes, as `L` does. */
+  readonly altSymbol?: string;
+  /** A second definition, in another dimension, that a conversion may use: a hertz is also a turn a second. */
+  readonly also?: string;
+  /** How far this scale's zero lies above absolute zero, in its own degrees. */
+  readonly offset?: string;
+  /** The unit of a difference between two points on this scale. */
+  readonly difference?: string;
+  readonly role?: Role;
+  /** Measures the reciprocal of its kind's base, as `l/100km` does. */
+  readonly inverse?: true;
+  /** The unit of a bare number that follows: the 11 of "5 ft 11". */
+  readonly minor?: string;
+  /** CLDR's name, where it is not the unit's name with hyphens; `true` where it is. */
+  readonly cldr?: string | true;
+}
+
+/** A spelling with more than one meaning. Without a reading that applies, it is refused. */
+export interface Choice {
+  readonly units: readonly string[];
+  /** The reading unless a region says otherwise. */
+  readonly usual?: string;
+  /** The reading in code and under `strict`. */
+  readonly strict?: string;
+  readonly regions?: Readonly<Record<string, string>>;
+  /** The reading in languages other than English. */
+  readonly abroad?: string;
+}
+
+/** Keys are spellings joined by `|`. A string stands for whatever that spelling means. */
+export type Spellings = Readonly<Record<string, string | Choice | BoundUnit>>;
+
+export interface UnitGroup {
+  readonly units: Readonly<Record<string, UnitRow>>;
+  readonly spellings?: Spellings;
+}
+
+export interface KindRows extends UnitGroup {
+  readonly name: string;
+  readonly base: string;
+  /** The base quantity that this kind introduces, if it is not derived from others. */
+  readonly axis?: string;
+  readonly role?: Role;
+  /** Its units are quotients, and some are `inverse`. */
+  readonly reciprocal?: true;
+  /** Spellings that hold only where this kind is expected. */
+  readonly narrowed?: Spellings;
+  /** What `toBest` picks from: ids, small to large, by system. */
+  readonly best?: Readonly<Record<string, string>>;
+  /** The units of the fields of "1:30:00". */
+  readonly clock?: readonly string[];
+}
+
+export const isKindRows = (group: UnitGroup): group is KindRows => "base" in group;
+
+export function pluralOf(name: string): string {
+  if (!/[a-z]$/.test(name)) return name;
+  // "inch of mercury" and "pound-force" inflect their first word.
+  return name.replace(/[a-z]+(?= of | per |-force|$)/i, (word) => {
+    if (word === "foot") return "feet";
+    if (/[^aeiou]y$/.test(word)) return `${word.slice(0, -1)}ies`;
+    return word + (/(s|x|ch|sh)$/.test(word) ? "es" : "s");
+  });
+}

@@ -1,0 +1,181 @@
+import { lazy, memoizeWeakly } from "../limits.ts";
+import { multiply } from "../number/rational.ts";
+import { PREFIXES, type Prefix } from "./prefixes.ts";
+import { type Choice, isKindRows, type KindRows, type UnitGroup, type UnitRow } from "./rows.ts";
+import { type Entry, indexSpellings, type Target } from "./spelling-index.ts";
+import { type BoundUnit, createUnit, isUnit } from "./unit.ts";
+
+/** What a spelling stands for. Its units belong to the tables that define them. */
+export type Meaning = BoundUnit | Choice;
+
+export type UnitFields = Pick<BoundUnit, "dimension"> & Partial<BoundUnit>;
+
+/** Resolves spellings. Its members are closures, so they work through any Proxy. */
+export interface UnitTable {
+  readonly parents: readonly UnitTable[];
+  /** Its own kinds, then those that it inherits. */
+  readonly kinds: readonly KindRows[];
+  /** What a key means as it is written. */
+  exact(key: string): Meaning | undefined;
+  /** What a key in lower case may mean, among listed units and full names. */
+  folded(key: string): Meaning[];
+  /** The units that rows list, here and in the parents. */
+  listed(): BoundUnit[];
+  /** The unit that an id or expression names, as a definition would read it. */
+  read(text: string): BoundUnit;
+  /** A prefixed or compound unit of this table, with whatever its row adds. */
+  derive(id: string, describe: () => UnitFields): BoundUnit;
+  /** The same unit, looking up others in this table. */
+  adopt(unit: BoundUnit): BoundUnit;
+  omits(unit: BoundUnit): boolean;
+  /** A table that knows the units of this one and, after them, those of another. */
+  join(other: UnitTable): UnitTable;
+  /** The unit of a plain number. */
+  one(): BoundUnit;
+}
+
+export interface TableSource {
+  readonly groups: readonly UnitGroup[];
+  readonly parents?: readonly UnitTable[];
+  /** Inherited units that this table does not know. */
+  readonly omit?: readonly BoundUnit[];
+  /** Inherited units whose everyday spelling means another here, and which `Intl` must not name. */
+  readonly respelled?: readonly BoundUnit[];
+  readonly unece?: (id: string) => string | undefined;
+}
+
+/** Definitions are text, which the layer below this one reads. */
+export interface DefinitionReader {
+  unit(text: string, table: UnitTable): BoundUnit;
+  /** Nothing, if the row's id spells the unit out. */
+  row(entry: Entry, table: UnitTable): UnitFields | undefined;
+}
+
+const inherits = (table: UnitTable, other: UnitTable): boolean =>
+  table === other || table.parents.some((parent) => inherits(parent, other));
+
+/** Where parents disagree, a unit that one of them adds wins over one that they all inherit. */
+function nearest(meanings: (Meaning | undefined)[]): Meaning | undefined {
+  return (
+    meanings.find((meaning) => isUnit(meaning) && meaning.table.parents.length) ?? meanings.find(Boolean)
+  );
+}
+
+/** A table whose units are each built when first asked for. */
+export function createTable(source: TableSource, reader: DefinitionReader): UnitTable {
+  const { groups, parents = [], omit = [], respelled = [] } = source;
+  const index = lazy(() => indexSpellings(groups));
+  const made = new Map<string, BoundUnit>();
+  const omits = (unit: BoundUnit): boolean =>
+    omit.includes(unit.origin) || parents.some((parent) => parent.omits(unit));
+  const known = (meaning: Meaning | undefined): meaning is Meaning =>
+    !!meaning && !omit.includes(meaning as BoundUnit);
+
+  function make(id: string, fields: UnitFields, row: UnitRow | undefined): BoundUnit {
+    const cldr = row?.cldr === true ? fields.name?.replace(/ /g, "-") : (row?.cldr ?? fields.cldr);
+    const listed = row && {
+      listed: true,
+      aliases: row.aliases,
+      intl: cldr,
+      inverse: row.inverse,
+      minor: row.minor,
+    };
+    const unit = createUnit({ ...listed, cldr, unece: source.unece?.(id) }, { ...fields, id, table });
+    if (row || fields.family) made.set(id, unit);
+    return unit;
+  }
+
+  function derive(id: string, describe: () => UnitFields): BoundUnit {
+    const row = index().ids.get(id)?.row;
+    return made.get(id) ?? make(id, describe(), row?.equals ? undefined : row);
+  }
+
+  function unitOf(entry: Entry): BoundUnit {
+    const unit = made.get(entry.id);
+    if (unit) return unit;
+    const fields = reader.row(entry, table);
+    return fields ? make(entry.id, fields, entry.row) : reader.unit(entry.id, table);
+  }
+
+  function withPrefix(prefix: Prefix, entry: Entry): BoundUnit {
+    const stem = unitOf(entry);
+    const name = prefix.name + stem.name;
+    const row = index().exact.get(name);
+    if (typeof row === "object" && "row" in row && row.defines) return unitOf(row);
+    return derive(prefix.id + stem.id, () => ({
+      symbol: prefix.symbol + stem.symbol,
+      name,
+      plural: prefix.name + stem.plural,
+      dimension: stem.dimension,
+      system: stem.system,
+      family: stem.family,
+      factor: multiply(stem.factor, prefix.factor()),
+      also: stem.also && { unit: stem.also.unit, exact: multiply(stem.also.exact, prefix.factor()) },
+      cldr: stem.cldr && prefix.name.replace("deca", "deka") + stem.cldr,
+    }));
+  }
+
+  function prefixed(key: string, namesOnly: boolean): BoundUnit | undefined {
+    const { shortStems, longStems } = index();
+    for (const prefix of PREFIXES) {
+      for (const start of namesOnly ? [prefix.name] : [prefix.id, prefix.symbol, prefix.name]) {
+        if (!key.startsWith(start)) continue;
+        const entry = (start === prefix.name ? longStems : shortStems).get(
+          key.slice(start.length).trimStart(),
+        );
+        const spaced = start !== prefix.name && key[start.length] === " ";
+        if (entry?.row.prefixes && !spaced && prefix.sets.includes(entry.row.prefixes)) {
+          return withPrefix(prefix, entry);
+        }
+      }
+    }
+    return undefined;
+  }
+
+  function meaningOf(target: Target | undefined): Meaning | undefined {
+    if (typeof target === "string") return reader.unit(target, table).origin;
+    return target && "row" in target ? unitOf(target) : target;
+  }
+
+  function exact(key: string): Meaning | undefined {
+    const own = meaningOf(index().exact.get(key)) ?? prefixed(key, false);
+    const meaning = own ?? nearest(parents.map((parent) => parent.exact(key)));
+    return known(meaning) ? meaning : undefined;
+  }
+
+  function folded(key: string): Meaning[] {
+    const own = [...(index().folded().get(key) ?? []).map(meaningOf), prefixed(key, true)].filter(known);
+    return own.length ? own : parents.flatMap((parent) => parent.folded(key)).filter(known);
+  }
+
+  const copyOf = memoizeWeakly((unit: BoundUnit) =>
+    createUnit({ table, intl: respelled.includes(unit.origin) ? undefined : unit.intl }, unit),
+  );
+  const adopt = (unit: BoundUnit): BoundUnit => (unit.table === table ? unit : copyOf(unit));
+
+  const table: UnitTable = {
+    parents,
+    kinds: [...new Set([...groups.filter(isKindRows), ...parents.flatMap((parent) => parent.kinds)])],
+    exact,
+    folded,
+    derive,
+    adopt,
+    omits,
+    join: memoizeWeakly((other) => {
+      if (inherits(table, other)) return table;
+      return inherits(other, table) ? other : createTable({ groups: [], parents: [table, other] }, reader);
+    }),
+    read: (text) => reader.unit(text, table),
+    listed: lazy(() => [
+      ...[...index().ids.values()].map(unitOf),
+      ...[...new Set(parents.flatMap((parent) => parent.listed().map((unit) => unit.origin)))]
+        .filter((unit) => !omits(unit))
+        .map(adopt),
+    ]),
+    one: lazy(() => {
+      const inherited = parents[0]?.one() ?? meaningOf(index().ids.get("one"));
+      return inherited ? adopt(inherited as BoundUnit) : createUnit({}, { id: "one", table, dimension: {} });
+    }),
+  };
+  return table;
+}
