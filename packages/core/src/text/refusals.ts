@@ -1,0 +1,65 @@
+import { either, fail, quote } from "../error.ts";
+import { describeKind, kindOf, labelOf } from "../unit/membership.ts";
+import type { BoundUnit } from "../unit/unit.ts";
+import { type Scope, unitsIn } from "./scope.ts";
+import { suggest } from "./suggest.ts";
+
+/** Things that people write where one measurement is wanted. */
+const SHAPES: readonly (readonly [RegExp, string])[] = [
+  [/±|\+\/?-/, "has a tolerance"],
+  [
+    /[<>≤≥≦≧≠]|^(?:under|over|up to|at (?:least|most)|(?:less|more) than|max|min)\b.*\d|\d\+ ?\D|\+$/i,
+    "is an inequality",
+  ],
+  [/^(?:[~≈]|(?:about|around|approx|approximately|roughly|circa|ca|c)\b).*\d/i, "is an approximation"],
+  [/(?:\d|[ "']|\d ?[a-z]{1,3})[x×*] ?\d|\d ?[x×](?: |$)|\bpacks?\b/i, "is a multipack or a product"],
+  [/[^ ] ?(?:-|~|\.\.|\b(?:to|or)\b) ?[+-]?\.?\d|^between /i, "is a range"],
+];
+
+/** Refuses text that is a range, a multipack or the like, and lets any other text pass. */
+export function refuseShape(text: string): void {
+  const [, shape] = SHAPES.find(([pattern]) => pattern.test(text)) ?? [];
+  if (shape) fail("invalid_number", `${quote(text)} ${shape}. Enter one exact value.`, text);
+}
+
+const examples = (scope: Scope): string[] =>
+  scope.kind || scope.units
+    ? unitsIn(scope)
+        .slice(0, scope.units ? 10 : 3)
+        .map((unit) => unit.symbol)
+    : [];
+
+function advice(scope: Scope): string {
+  const symbols = examples(scope);
+  return symbols.length ? ` Use ${scope.units ? "" : "a unit such as "}${either(symbols)}.` : "";
+}
+
+export function missingUnit(text: string, scope: Scope): never {
+  return fail("missing_unit", `${quote(text)} needs a unit.${advice(scope)}`, text, examples(scope));
+}
+
+export function wrongKind(text: string, unit: BoundUnit, scope: Scope): never {
+  const [is, not] = [describeKind(kindOf(unit), unit), describeKind(scope.kind)];
+  return fail("incompatible_unit", `${quote(text)} is ${is}, not ${not}.${advice(scope)}`, text);
+}
+
+export function notAllowed(unit: BoundUnit, scope: Scope): never {
+  const message = `The unit ${quote(unit.symbol)} is not allowed.${advice(scope)}`;
+  return fail("unit_not_allowed", message, unit.id, examples(scope));
+}
+
+export function unknownUnit(word: string, scope: Scope): never {
+  const near = suggest(word, scope);
+  const hint = near.length ? ` Did you mean ${either(near.map(quote))}?` : advice(scope);
+  return fail(
+    "unknown_unit",
+    `Unknown ${scope.kind ? `${labelOf(scope.kind)} ` : ""}unit ${quote(word)}.${hint}`,
+    word,
+    near,
+  );
+}
+
+export function trailingText(rest: string, unit: string): never {
+  const message = `Unexpected text ${quote(rest)} after the unit ${quote(unit)}. Enter only a number and its unit.`;
+  return fail("unknown_unit", message, rest);
+}

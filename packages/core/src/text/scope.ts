@@ -1,0 +1,32 @@
+import { belongsTo } from "../unit/membership.ts";
+import type { KindRows } from "../unit/rows.ts";
+import type { UnitTable } from "../unit/table.ts";
+import type { BoundUnit } from "../unit/unit.ts";
+import type { Locale } from "./locale.ts";
+
+/** Everything that bears on what a piece of text means. */
+export interface Scope {
+  readonly table: UnitTable;
+  /** The kind expected. It narrows spellings, and any other is refused. */
+  readonly kind?: KindRows | undefined;
+  /** Like `kind`, but it only narrows: the operand of a comparison may be anything. */
+  readonly hint?: KindRows | undefined;
+  readonly locale?: Locale | undefined;
+  /** Letter case counts. */
+  readonly strict?: boolean | undefined;
+  readonly units?: readonly BoundUnit[] | undefined;
+  readonly defaultUnit?: BoundUnit | undefined;
+}
+
+export const fits = (unit: BoundUnit, { kind, table }: Scope): boolean =>
+  !kind || belongsTo(unit, kind, table);
+
+export const isSameUnit = (a: BoundUnit, b: BoundUnit): boolean =>
+  a.id === b.id && a.signature === b.signature;
+
+export const isAllowed = (unit: BoundUnit, { units }: Scope): boolean =>
+  !units || units.some((allowed) => isSameUnit(allowed, unit));
+
+/** The units that a scope lists, everyday ones first. */
+export const unitsIn = (scope: Scope): readonly BoundUnit[] =>
+  scope.units ?? scope.table.listed().filter((unit) => fits(unit, scope));

@@ -1,0 +1,59 @@
+import { memoize, memoizeWeakly } from "../limits.ts";
+import type { KindRows } from "../unit/rows.ts";
+import type { UnitTable } from "../unit/table.ts";
+import type { BoundUnit } from "../unit/unit.ts";
+import { isAllowed, type Scope, unitsIn } from "./scope.ts";
+
+type Candidate = readonly [spelling: string, lower: string, letters: number, unit: BoundUnit];
+
+function lettersOf(word: string): number {
+  let letters = 0;
+  for (let index = 0; index < word.length; index++) letters |= 1 << word.charCodeAt(index);
+  return letters;
+}
+
+/** Edits from one word to the other, where swapping two neighbours counts as one. */
+function distance(a: string, b: string): number {
+  let before: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1] : undefined;
+      const cheapest = Math.min(row[j] as number, last[j + 1] as number, swap ?? Infinity);
+      row.push(Math.min(cheapest + 1, (last[j] as number) + (a[i] === b[j] ? 0 : 1)));
+    }
+    [before, last] = [last, row];
+  }
+  return last[b.length] as number;
+}
+
+const candidates = memoizeWeakly((table: UnitTable) =>
+  memoize(Infinity, (kind: KindRows | undefined) =>
+    unitsIn({ table, kind }).flatMap((unit) =>
+      [unit.id, unit.name, unit.plural, ...unit.aliases].map((spelling): Candidate => {
+        const lower = spelling.toLowerCase();
+        return [spelling, lower, lettersOf(lower), unit];
+      }),
+    ),
+  ),
+);
+
+/** The nearest spellings of up to three units. */
+export function suggest(word: string, scope: Scope): string[] {
+  const typed = word.toLowerCase();
+  const letters = lettersOf(typed);
+  let most = typed.length > 5 ? 2 : Number(typed.length > 1);
+  let nearest = new Map<BoundUnit, string>();
+  for (const [spelling, lower, theirs, unit] of candidates(scope.table)(scope.kind)) {
+    // An edit changes the length by one and the set of letters by two, at the most.
+    let differing = letters ^ theirs;
+    for (let edits = 0; edits < most * 2; edits++) differing &= differing - 1;
+    if (differing || Math.abs(lower.length - typed.length) > most) continue;
+    const edits = distance(typed, lower);
+    if (edits > most || !isAllowed(unit, scope)) continue;
+    if (edits < most) [most, nearest] = [edits, new Map()];
+    if (!nearest.has(unit)) nearest.set(unit, spelling);
+  }
+  return [...nearest.values()].slice(0, 3);
+}

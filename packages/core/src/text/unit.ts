@@ -1,0 +1,87 @@
+import { attempt, fail, MeasurementError, quote } from "../error.ts";
+import { checkLength, memoize, memoizeWeakly } from "../limits.ts";
+import type { KindRows } from "../unit/rows.ts";
+import { normalize, spellingKey } from "../unit/spelling.ts";
+import type { UnitTable } from "../unit/table.ts";
+import { type BoundUnit, isUnit, withRole } from "../unit/unit.ts";
+import { readExpression, readPhrase, type Stuck } from "./expression.ts";
+import { trailingText, unknownUnit, wrongKind } from "./refusals.ts";
+import { fits, type Scope } from "./scope.ts";
+import { readingsOf, readSpelling } from "./word.ts";
+
+/** The unit whose id or symbol this is, letter for letter. */
+export function readCanonical(text: string, table: UnitTable): BoundUnit | undefined {
+  const unit = attempt(() => readExpression(text, { table, strict: true }));
+  return isUnit(unit) && (unit.id === text || normalize(unit.symbol) === text) ? unit : undefined;
+}
+
+/** In "KG/H" the capitals say nothing, and a flow in "l/H" is per hour, not per henry. */
+function readCompound(text: string, scope: Scope): BoundUnit | Stuck {
+  if (scope.strict) return readExpression(text, scope);
+  const lower = text.toLowerCase();
+  const leniently = (variant: string): BoundUnit | undefined => {
+    const unit = variant === text ? undefined : attempt(() => readExpression(variant, scope));
+    return isUnit(unit) && fits(unit, scope) ? unit : undefined;
+  };
+  const shouted = text === text.toUpperCase() && !readCanonical(text, scope.table);
+  const unit = (shouted ? leniently(lower) : undefined) ?? readExpression(text, scope);
+  if (!isUnit(unit) || fits(unit, scope)) return unit;
+  return leniently(text.replace(/\/.*/, (below) => below.toLowerCase())) ?? unit;
+}
+
+function explain(text: string, found: BoundUnit | Stuck, scope: Scope, whole: string): never {
+  const [, end = 0] = readPhrase(text, 0, scope) ?? [];
+  const rest = text.slice(end).replace(/^\.? ?/, "");
+  const compound = isUnit(found) ? !/^\.? \D/.test(text.slice(end)) : !/^[^\p{L}\d]/u.test(text.slice(end));
+  if (end && rest && !compound && !/^([/*·^_-]|per\b)/i.test(rest)) trailingText(rest, text.slice(0, end));
+  if (isUnit(found)) wrongKind(whole, found, scope);
+  const part = /[/*·]| per /i.test(text) && /^[\p{L}_]+/u.exec(text.slice(found.stuckAt))?.[0];
+  return part ? unknownUnit(part, { table: scope.table }) : unknownUnit(text, scope);
+}
+
+/** Takes a unit into a scope: into its table, and for a kelvin into its role. */
+export const settle = (unit: BoundUnit, { table, kind }: Scope): BoundUnit =>
+  withRole(table.adopt(unit), kind?.role);
+
+/** The unit that normalized text names. `whole` is what an error quotes. */
+export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
+  const key = spellingKey(text);
+  const hinted = scope.hint && readSpelling(key, { ...scope, kind: scope.hint });
+  const unit =
+    hinted ??
+    readSpelling(key, scope) ??
+    (scope.kind && readingsOf(key, { ...scope, kind: undefined })[0]) ??
+    readCompound(text, scope);
+  return isUnit(unit) && fits(unit, scope) ? settle(unit, scope) : explain(text, unit, scope, whole);
+}
+
+const codeReaders = memoizeWeakly((table: UnitTable) =>
+  memoize(Infinity, (kind: KindRows | undefined) => {
+    const scope = { table, kind, strict: true };
+    const read = memoize(500, (text: string) => {
+      checkLength(text);
+      return readUnit(normalize(text), scope);
+    });
+    return (unit: unknown): BoundUnit => {
+      if (typeof unit === "string") return read(unit);
+      if (isUnit(unit))
+        return fits(unit, scope)
+          ? settle(unit, { ...scope, table: table.join(unit.table) })
+          : wrongKind(unit.symbol, unit, scope);
+      return fail(
+        unit == null ? "missing_unit" : "invalid_input",
+        `Expected a unit, not ${quote(unit)}.`,
+        unit,
+      );
+    };
+  }),
+);
+
+/** Reads units as a program gives them: a `Unit`, or text in which letter case counts. */
+export const codeReader = (table: UnitTable, kind?: KindRows): ((unit: unknown) => BoundUnit) =>
+  codeReaders(table)(kind);
+
+export function findUnit(text: string, table: UnitTable, kind?: KindRows): BoundUnit | undefined {
+  const unit = attempt(() => codeReader(table, kind)(text));
+  return unit instanceof MeasurementError ? undefined : unit;
+}

@@ -1,0 +1,91 @@
+import { either, fail, quote } from "../error.ts";
+import { memoizeWeakly } from "../limits.ts";
+import type { Choice, KindRows } from "../unit/rows.ts";
+import { spellingKey } from "../unit/spelling.ts";
+import { expand } from "../unit/spelling-index.ts";
+import type { Meaning, UnitTable } from "../unit/table.ts";
+import { type BoundUnit, isUnit } from "../unit/unit.ts";
+import { localNames } from "./local-names.ts";
+import { fits, isAllowed, type Scope } from "./scope.ts";
+
+type Found = Meaning | string | undefined;
+
+const narrowings = memoizeWeakly((kind: KindRows) => new Map(expand(kind.narrowed)));
+
+/** Choices and narrowings are written against the bundled units, whatever a later table respells. */
+const rootOf = (table: UnitTable): UnitTable => (table.parents[0] ? rootOf(table.parents[0]) : table);
+
+function preferred({ usual, strict, regions, abroad }: Choice, scope: Scope): string | undefined {
+  const { locale } = scope;
+  const local = locale && (regions?.[locale.region ?? ""] ?? (locale.language === "en" ? undefined : abroad));
+  return (scope.strict ? strict : undefined) ?? local ?? usual;
+}
+
+/** The units that these meanings come to, in a scope. */
+function unitsOf(meanings: readonly Found[] | undefined, scope: Scope): BoundUnit[] {
+  const units = (meanings ?? []).flatMap((meaning): BoundUnit[] => {
+    if (typeof meaning === "string") {
+      const root = rootOf(scope.table);
+      return unitsOf([root.exact(spellingKey(meaning)) ?? root.read(meaning)], scope);
+    }
+    if (isUnit(meaning)) return fits(meaning, scope) && !scope.table.omits(meaning) ? [meaning] : [];
+    const chosen = unitsOf([meaning && preferred(meaning, scope)].filter(Boolean), scope);
+    return chosen.length ? chosen : unitsOf(meaning?.units, scope);
+  });
+  return [...new Set(units)];
+}
+
+/** `Mg` is a megagram by the book, and a milligram in a shop; `ML` is only ever the second. */
+function withRivals(exact: BoundUnit, key: string, scope: Scope): BoundUnit[] {
+  const rivals = unitsOf(scope.table.folded(key.toLowerCase()), scope);
+  if (!rivals.length || rivals.includes(exact)) return [exact];
+  const shouted = key === key.toUpperCase() && rivals.some((unit) => isAllowed(unit, scope));
+  return shouted ? rivals : [...rivals, exact];
+}
+
+/** What a spelling may mean: the units of the first source, in order of trust, that has any. */
+export function readingsOf(key: string, scope: Scope): BoundUnit[] {
+  const { table, kind, locale, strict } = scope;
+  const exact = table.exact(key);
+  const [unit] = isUnit(exact) ? unitsOf([exact], scope) : [];
+  if (unit && (key === unit.id || key === spellingKey(unit.symbol) || key === spellingKey(unit.id)))
+    return [unit];
+
+  const lower = key.toLowerCase();
+  const local = locale && localNames(table, locale.tag);
+  const narrowed = kind && narrowings(kind);
+  const sources: (() => readonly Found[] | undefined)[] = [
+    () => local?.names.get(key),
+    () => (unit && !strict ? withRivals(unit, key, scope) : [exact]),
+    () => [narrowed?.get(key)],
+    () => (strict ? [] : local?.names.get(`~${lower}`)),
+    () => (strict ? [] : [narrowed?.get(lower), ...table.folded(lower)]),
+    () => local?.narrow.get(key),
+  ];
+  for (const source of sources) {
+    const units = unitsOf(source(), scope);
+    if (units.length) return units;
+  }
+  return [];
+}
+
+function remedyFor(key: string, scope: Scope): string {
+  const [exact] = [scope.table.exact(key), ...scope.table.folded(key.toLowerCase())].filter(Boolean);
+  if (isUnit(exact)) return exact === scope.table.exact(key) ? "units or strict" : "units";
+  return !scope.locale && (exact?.regions ?? exact?.abroad) ? "locale or units" : "units";
+}
+
+/** The one unit that a spelling means, or nothing if it means none. More than one is refused. */
+export function readSpelling(key: string, scope: Scope): BoundUnit | undefined {
+  const readings = readingsOf(key, scope);
+  if (readings.length < 2) return readings[0];
+  const allowed = readings.filter((unit) => isAllowed(unit, scope));
+  if (allowed.length < 2) return allowed[0] ?? readings[0];
+  const names = either(allowed.map((unit) => unit.plural));
+  return fail(
+    "ambiguous_unit",
+    `${quote(key)} could mean ${names}. Write it out, or set the ${remedyFor(key, scope)} option.`,
+    key,
+    allowed.map((unit) => unit.id),
+  );
+}
