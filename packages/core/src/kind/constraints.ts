@@ -1,0 +1,43 @@
+import type { ErrorCode } from "../error.ts";
+import { MeasurementError } from "../error.ts";
+import { mismatch, order, sizeIn } from "../measurement/arithmetic.ts";
+import { divide, isInteger, type Rational, sign, ZERO } from "../number/rational.ts";
+import { plainText } from "../text/format.ts";
+import { labelOf } from "../unit/membership.ts";
+import type { KindRows } from "../unit/rows.ts";
+import type { Amount } from "../unit/unit.ts";
+
+type Test = (value: Amount, limit: Amount) => boolean;
+
+const ordered =
+  (holds: (side: number) => boolean): Test =>
+  (value, limit) =>
+    holds(order(value, limit) ?? mismatch("compare", value, limit));
+
+const steps = (value: Amount, step: Amount): Rational => divide(value.exact, sizeIn(value, step, "compare"));
+
+/** In the order in which they are checked. */
+export const CONSTRAINTS = {
+  positive: ["too_small", "more than", ({ exact }) => sign(exact) > 0],
+  nonnegative: ["too_small", "at least", ({ exact }) => sign(exact) >= 0],
+  min: ["too_small", "at least", ordered((side) => side >= 0)],
+  greaterThan: ["too_small", "more than", ordered((side) => side > 0)],
+  max: ["too_big", "at most", ordered((side) => side <= 0)],
+  lessThan: ["too_big", "less than", ordered((side) => side < 0)],
+  equalTo: ["not_equal", "exactly", ordered((side) => side === 0)],
+  multipleOf: ["not_multiple_of", "a multiple of", (value, step) => isInteger(steps(value, step))],
+} satisfies Record<string, readonly [ErrorCode, string, Test]>;
+
+/** `positive` and `nonnegative` have no limit but zero. */
+export type Constraint = readonly [option: keyof typeof CONSTRAINTS, limit: Amount | undefined];
+
+export function enforce(constraints: readonly Constraint[], value: Amount, kind: KindRows | undefined): void {
+  for (const [option, bound = { exact: ZERO, unit: value.unit }] of constraints) {
+    const [code, relation, holds] = CONSTRAINTS[option];
+    if (holds(value, bound)) continue;
+    const limit = plainText(bound);
+    const subject = (kind ? labelOf(kind) : "value").replace(/./, (first) => first.toUpperCase());
+    const message = `${subject} must be ${relation} ${limit}, not ${plainText(value)}.`;
+    throw new MeasurementError(code, message, { constraint: { option, limit } });
+  }
+}

@@ -1,0 +1,153 @@
+import { attempt, MeasurementError, quote } from "../error.ts";
+import { codeReader, findUnit } from "../text/unit.ts";
+import { baseOf, belongsTo, labelOf } from "../unit/membership.ts";
+import { PREFIXES } from "../unit/prefixes.ts";
+import { type KindRows, pluralOf, type UnitDefinition, type UnitRow } from "../unit/rows.ts";
+import { spellingKey } from "../unit/spelling.ts";
+import { spellingsOf } from "../unit/spelling-index.ts";
+import type { UnitTable } from "../unit/table.ts";
+import type { BoundUnit } from "../unit/unit.ts";
+import { type Equation, equationsOf, invalid, ownerOf, type Rows, solve } from "./rules.ts";
+import { tableOf } from "./tables.ts";
+
+export interface Definition {
+  readonly name?: string;
+  readonly base?: string;
+  readonly units?: Readonly<Record<string, UnitDefinition>>;
+  readonly rules?: readonly string[];
+  readonly aliases?: Readonly<Record<string, string>>;
+  readonly omit?: readonly string[];
+}
+
+const isExpression = (text: string): boolean => /[*/·^]|^[a-z]{1,2}[2-4]$/.test(text);
+
+/** Runs a step of a definition, so that its errors are those of the definition. */
+function defining<T>(what: string, action: () => T): T {
+  const result = attempt(action);
+  if (!(result instanceof MeasurementError)) return result;
+  return invalid(
+    result.code === "invalid_definition" ? result.message : `${what}: ${result.message}`,
+    result.input,
+  );
+}
+
+function declaredRows(units: Definition["units"] = {}): Rows {
+  const rows: Rows = Object.create(null);
+  for (const [id, { equals, symbol, name, plural, aliases, system, prefixes }] of Object.entries(units)) {
+    if (prefixes !== undefined && prefixes !== "si" && prefixes !== "data")
+      invalid(`The prefixes of ${id} must be "si" or "data".`);
+    rows[id] = { equals, symbol, name, plural, aliases, system, prefixes } as UnitRow;
+  }
+  return rows;
+}
+
+/** A word that only rules mention is a new unit, unless it is a plural or a prefixed form of another. */
+function addMentioned(rows: Rows, rules: readonly Equation[], isInherited: (word: string) => boolean): void {
+  const words = rules
+    .flatMap(({ sides }) => sides.map(([, word]) => word))
+    .filter((word) => !isExpression(word));
+  const isPrefixed = (word: string): boolean =>
+    PREFIXES.flatMap(({ id, symbol, name }) => [id, symbol, name]).some(
+      (prefix) => word.startsWith(prefix) && rows[ownerOf(word.slice(prefix.length), rows) ?? ""]?.prefixes,
+    );
+  for (const word of words) {
+    const plural = words.some((other) => other !== word && pluralOf(other) === word);
+    if (!plural && !isPrefixed(word) && ownerOf(word, rows) === undefined && !isInherited(word))
+      rows[word.replace(/ /g, "_")] = {};
+  }
+}
+
+function checkSpellings(rows: Rows, taken: (key: string) => BoundUnit | undefined): void {
+  const owners = new Map<string, string>();
+  for (const [id, row] of Object.entries(rows)) {
+    if (!/^[!-~]+$/.test(id))
+      invalid(`The id ${quote(id)} must be ASCII, with no spaces. A symbol may be anything.`, id);
+    for (const key of spellingsOf({ id, row, defines: true })) {
+      if (/^[\d+,-]|^$/.test(key))
+        invalid(`${quote(key)}, a spelling of ${id}, would be read as part of a number.`, key);
+      const other = owners.get(key) ?? taken(key)?.id;
+      if (other !== undefined && (other !== id || !owners.has(key)))
+        invalid(`${quote(key)} means both ${other} and ${id}.`, key);
+      owners.set(key, id);
+    }
+  }
+}
+
+/** The last step of a definition: its aliases, and a check that each new unit is of the kind. */
+function finish(definition: Definition, kind: KindRows, rows: Rows, table: UnitTable): UnitTable {
+  for (const id of Object.keys(rows)) {
+    if (!belongsTo(table.read(id), kind, table)) invalid(`${id} is not a unit of ${labelOf(kind)}.`, id);
+  }
+  const { aliases = {}, omit = [] } = definition;
+  const unit = (spelling: string): BoundUnit => codeReader(table, kind)(spelling).origin;
+  const omitted = omit.map((id) => defining(`Cannot omit ${quote(id)}`, () => unit(id)));
+  if (omitted.includes(baseOf(kind, table).origin)) invalid(`Cannot omit ${kind.base}, the base unit.`);
+  const respelled: BoundUnit[] = [];
+  const spellings = Object.entries(aliases).map(([alias, spelling]) => {
+    const target = defining(`The alias ${quote(alias)}`, () => unit(spelling));
+    const before = findUnit(alias, table, kind)?.origin;
+    if (before && before !== target) {
+      const own = [before.id, before.symbol].map(spellingKey).includes(spellingKey(alias));
+      if (own && !omitted.includes(before))
+        invalid(`${quote(alias)} means both ${before.id} and ${target.id}.`, alias);
+      respelled.push(before);
+    }
+    return [alias, target] as const;
+  });
+  if (!spellings.length && !omitted.length) return table;
+  return tableOf({
+    groups: [{ units: {}, spellings: Object.fromEntries(spellings) }],
+    parents: [table],
+    omit: omitted,
+    respelled,
+  });
+}
+
+/** The table of an existing kind, with more units, other aliases or fewer units. */
+export function extendTable(definition: Definition, kind: KindRows, parent: UnitTable): UnitTable {
+  return defining(kind.name, () => {
+    const rows = declaredRows(definition.units);
+    const inherited = (word: string): BoundUnit | undefined => findUnit(word, parent, kind);
+    addMentioned(rows, equationsOf({}, definition.rules ?? []), (word) => !!inherited(word));
+    checkSpellings(rows, inherited);
+    const build = (units: Rows): UnitTable => tableOf({ groups: [{ units }], parents: [parent] });
+    const solved = solve(rows, undefined, equationsOf(rows, definition.rules ?? []), build);
+    return finish(definition, kind, solved, build(solved));
+  });
+}
+
+/**
+ * A new kind. A base that is one word is a new base quantity, whatever the word means elsewhere. A base
+ * such as "N*m", or one whose row equals something outside the kind, is made of the units of `parent`.
+ */
+export function defineTable(definition: Definition, parent: UnitTable | undefined): [KindRows, UnitTable] {
+  const { name, base, rules = [] } = definition;
+  if (typeof name !== "string" || typeof base !== "string" || !name || !base)
+    invalid("A kind needs a name and a base unit.");
+  return defining(name, () => {
+    const rows = declaredRows(definition.units);
+    const baseIs = rows[base]?.equals;
+    const equations = equationsOf(rows, rules);
+    const outside = baseIs !== undefined && ownerOf(baseIs.replace(/^[\d\s./]+/, ""), rows) === undefined;
+    const derived = outside || (!rows[base] && isExpression(base));
+    if (!derived) rows[base] = { ...rows[base], equals: undefined } as UnitRow;
+    const parents = parent ? [parent] : [];
+    const foreign = tableOf({ groups: [], parents });
+    const measure = derived ? foreign.read(outside ? baseIs.replace(/^[\d\s./]+/, "") : base) : undefined;
+    const inherited = (word: string): boolean =>
+      !!measure && findUnit(word, foreign)?.signature === measure.signature;
+    addMentioned(rows, equationsOf({}, rules), inherited);
+    checkSpellings(rows, () => undefined);
+
+    const kindWith = (units: Rows): KindRows => ({
+      name,
+      base,
+      units,
+      ...(derived ? {} : { axis: `${name}:${base}` }),
+    });
+    const build = (units: Rows): UnitTable =>
+      tableOf({ groups: [derived ? { units } : kindWith(units)], parents });
+    const kind = kindWith(solve(rows, derived ? undefined : base, equations, build));
+    return [kind, finish(definition, kind, kind.units, tableOf({ groups: [kind], parents }))];
+  });
+}

@@ -1,0 +1,111 @@
+import { fail } from "../error.ts";
+import { lazy, memoize } from "../limits.ts";
+import { checkPoint, numberVia } from "../measurement/conversion.ts";
+import { isAmount } from "../measurement/operands.ts";
+import { Quantity, quantity } from "../measurement/quantity.ts";
+import { sum } from "../measurement/series.ts";
+import { fromDouble } from "../number/double.ts";
+import { sign, ZERO } from "../number/rational.ts";
+import { readValue } from "../text/number.ts";
+import { fits, unitsIn } from "../text/scope.ts";
+import { codeReader, findUnit, settle } from "../text/unit.ts";
+import { baseOf } from "../unit/membership.ts";
+import { routeBetween } from "../unit/route.ts";
+import type { KindRows } from "../unit/rows.ts";
+import type { UnitTable } from "../unit/table.ts";
+import type { BoundUnit } from "../unit/unit.ts";
+import { type Definition, extendTable } from "./definition.ts";
+import { type Options, readOptions } from "./options.ts";
+import { createParser, type Parser, safely } from "./parser.ts";
+import { createSchema } from "./schema.ts";
+
+/** Where a kind keeps its table, for `kinds: [Stock]`. */
+export const TABLE = Symbol.for("measurand.table");
+
+/** Parsers by their options. One with no option but a locale is kept, since most calls are such. */
+export function parsersFor(table: UnitTable, kind?: KindRows): (options: Options | undefined) => Parser {
+  const build = (options: Options): Parser => createParser(readOptions(options, { table, kind }));
+  const plain = lazy(() => build({}));
+  const local = memoize(32, (locale: string) => build({ locale }));
+  return (options) => {
+    if (options === undefined) return plain();
+    return typeof options.locale === "string" && Object.keys(options).length === 1
+      ? local(options.locale)
+      : build(options);
+  };
+}
+
+/** What the public `Kind` type describes and documents. Nothing is read until the kind is first used. */
+export function createKind(kind: KindRows, table: UnitTable): unknown {
+  const scope = { table, kind };
+  const parser = parsersFor(table, kind);
+  const listed: Record<string, BoundUnit | undefined> = Object.create(null);
+
+  function readUnit(spelling: unknown): BoundUnit {
+    const found = codeReader(table, kind)(spelling);
+    if (spelling === found.id && found.listed) listed[found.id] = found;
+    return found;
+  }
+
+  const unit = (spelling: unknown): BoundUnit =>
+    (typeof spelling === "string" && listed[spelling]) || readUnit(spelling);
+
+  const create = (value: unknown, spelling: unknown): Quantity =>
+    new Quantity(typeof value === "number" ? fromDouble(value) : readValue(value), unit(spelling));
+
+  /** A negative kelvin with no role is no temperature. */
+  const is = (value: unknown): boolean =>
+    isAmount(value) &&
+    fits(value.unit, scope) &&
+    (kind.role !== "point" || !!value.unit.role || sign(value.exact) >= 0);
+
+  const accept = (item: unknown): Quantity =>
+    is(item) ? quantity(item as Quantity) : parser(undefined)(item);
+
+  function extreme(items: Iterable<unknown>, side: number): Quantity {
+    let best: Quantity | undefined;
+    for (const item of items) {
+      const next = accept(item);
+      if (!best || next.compare(best) === side) best = next;
+    }
+    return (
+      best ?? fail("invalid_operation", `An empty list has no ${side > 0 ? "greatest" : "least"} value.`)
+    );
+  }
+
+  function converter(from: unknown, to: unknown): (value: number) => number {
+    const source = unit(from);
+    const route = routeBetween(source, unit(to));
+    return (value) => {
+      const exact = typeof value === "number" ? fromDouble(value) : readValue(value);
+      if (source.role === "point") checkPoint(exact, source);
+      return numberVia(route, exact);
+    };
+  }
+
+  const units = lazy(() => Object.freeze(unitsIn(scope).map((each) => settle(each, scope))));
+
+  Object.defineProperties(create, {
+    name: { value: kind.name },
+    units: { get: units, enumerable: true },
+    baseUnit: { get: () => baseOf(kind, table), enumerable: true },
+    [TABLE]: { value: table },
+  });
+  return Object.assign(create, {
+    parse: (input: unknown, options?: Options) => parser(asOptions(options))(input),
+    safeParse: (input: unknown, options?: Options) => safely(parser(asOptions(options)), input),
+    schema: (options: Options = {}) => createSchema(options, scope),
+    is,
+    unit,
+    hasUnit: (spelling: string) => !!findUnit(spelling, table, kind),
+    sum: (items: Iterable<unknown>) => sum(items, accept) ?? new Quantity(ZERO, baseOf(kind, table)),
+    min: (items: Iterable<unknown>) => extreme(items, -1),
+    max: (items: Iterable<unknown>) => extreme(items, 1),
+    converter,
+    extend: (definition: Definition) => createKind(kind, extendTable(definition, kind, table)),
+  });
+}
+
+/** `list.map(Weight.parse)` passes an index. */
+export const asOptions = (options: unknown): Options | undefined =>
+  typeof options === "object" && options ? (options as Options) : undefined;

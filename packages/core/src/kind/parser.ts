@@ -1,0 +1,86 @@
+import { attempt, fail, MeasurementError, quote } from "../error.ts";
+import { checkLength, exceeded, MAX_DIGITS, MAX_LENGTH } from "../limits.ts";
+import { convert } from "../measurement/arithmetic.ts";
+import { isAmount } from "../measurement/operands.ts";
+import { Quantity, quantity } from "../measurement/quantity.ts";
+import { toExactText } from "../number/decimal.ts";
+import { isSmall, type Rational, size } from "../number/rational.ts";
+import { plainText } from "../text/format.ts";
+import { createReader, type Reader } from "../text/reader.ts";
+import { notAllowed, wrongKind } from "../text/refusals.ts";
+import { fits, isAllowed, isSameUnit } from "../text/scope.ts";
+import { type Amount, isUnit, withRole } from "../unit/unit.ts";
+import { enforce } from "./constraints.ts";
+import type { Rules } from "./options.ts";
+
+export type Outcome = { success: true; data: Quantity } | { success: false; error: MeasurementError };
+
+export type Parser = (input: unknown) => Quantity;
+
+/** Own data properties only: no getter of the input runs, and no prototype is read. */
+function fieldsOf(input: object): Map<string, unknown> | undefined {
+  try {
+    if (Array.isArray(input) || ArrayBuffer.isView(input)) return undefined;
+    return new Map(
+      Object.keys(input).map((key) => [key, Object.getOwnPropertyDescriptor(input, key)?.value]),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function readObject(input: unknown, reader: Reader): Amount {
+  const fields = typeof input === "object" && input ? fieldsOf(input) : undefined;
+  if (!fields?.has("value")) fail("invalid_input", `Expected a number with a unit, not ${quote(input)}.`);
+  for (const key of fields.keys()) {
+    if (key !== "value" && key !== "unit")
+      fail("invalid_input", `Unexpected key ${quote(key)} beside "value" and "unit".`);
+  }
+  const [value, unit] = [fields.get("value"), fields.get("unit") ?? ""];
+  if (typeof unit !== "string" && !isUnit(unit))
+    fail("invalid_input", `The unit must be text, not ${quote(unit)}.`);
+  return reader.fields(value, `${unit}`);
+}
+
+/** Whatever is accepted can be stored and read again. */
+function checkStorable(value: Rational): void {
+  if (size(value) > MAX_DIGITS) exceeded("The number of digits", MAX_LENGTH);
+  checkLength(toExactText(value));
+}
+
+export function createParser({ scope, convertTo, constraints }: Rules): Parser {
+  const { table, kind } = scope;
+  const reader = createReader(scope);
+
+  function admit(amount: Amount): Amount {
+    const { unit } = amount;
+    if (!fits(unit, scope)) wrongKind(plainText(amount), unit, scope);
+    // What this parser gave out, it takes back.
+    const allowed = isAllowed(unit, scope) || (convertTo && isSameUnit(unit, convertTo));
+    if (!allowed || table.omits(unit)) notAllowed(unit, scope);
+    return { exact: amount.exact, unit: withRole(table.join(unit.table).adopt(unit), kind?.role) };
+  }
+
+  function read(input: unknown): Amount {
+    if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
+    return isAmount(input) ? admit(input) : readObject(input, reader);
+  }
+
+  return (input) => {
+    try {
+      const typed = typeof input === "string" ? reader.text(input) : read(input);
+      const value = new Quantity(typed.exact, typed.unit);
+      if (constraints.length) enforce(constraints, value, kind);
+      const result = convertTo ? quantity(convert(value, convertTo)) : value;
+      if (!isSmall(result.exact)) checkStorable(result.exact);
+      return result;
+    } catch (error) {
+      throw error instanceof MeasurementError ? Object.assign(error, { input }) : error;
+    }
+  };
+}
+
+export function safely(parse: Parser, input: unknown): Outcome {
+  const data = attempt(() => parse(input));
+  return data instanceof MeasurementError ? { success: false, error: data } : { success: true, data };
+}

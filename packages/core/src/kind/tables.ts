@@ -1,0 +1,57 @@
+import { fail, quote } from "../error.ts";
+import { compare, multiply, ONE, sign } from "../number/rational.ts";
+import { readExpression } from "../text/expression.ts";
+import { readValue, scanNumber, signed } from "../text/number.ts";
+import { readUnit } from "../text/unit.ts";
+import { normalize } from "../unit/spelling.ts";
+import { type Entry, namesOf } from "../unit/spelling-index.ts";
+import { createTable, type TableSource, type UnitFields, type UnitTable } from "../unit/table.ts";
+import { type Amount, type BoundUnit, isUnit, termsOf } from "../unit/unit.ts";
+
+function readDefinedUnit(text: string, table: UnitTable): BoundUnit {
+  const scope = { table, strict: true };
+  const unit = readExpression(text, scope);
+  return isUnit(unit) ? unit : readUnit(text, scope);
+}
+
+/** The two halves of "12 each". */
+export function splitDefinition(definition: string): [size: Amount["exact"], unit: string] {
+  const text = typeof definition === "string" ? normalize(definition) : "";
+  const number = scanNumber(text, 0, { dotIsDecimal: true });
+  const unit = text.slice(number?.end).trim();
+  if (number && unit && sign(signed(number)) > 0) return [number.size, unit];
+  return fail(
+    "invalid_definition",
+    `${quote(definition)} must be a number above zero and a unit, as in "12 each".`,
+    definition,
+  );
+}
+
+export function readDefinition(definition: string, table: UnitTable): Amount {
+  const [exact, unit] = splitDefinition(definition);
+  return { exact, unit: readDefinedUnit(unit, table) };
+}
+
+function readRow({ id, row, axis, defines }: Entry, table: UnitTable): UnitFields | undefined {
+  if (!defines) return undefined;
+  const [name, plural] = namesOf(id, row);
+  const { symbol = id, system, role, difference, prefixes } = row;
+  const fields = {
+    symbol,
+    name,
+    plural,
+    system,
+    role,
+    difference,
+    family: prefixes && ([id, prefixes] as const),
+    offset: row.offset === undefined ? undefined : readValue(row.offset),
+    also: row.also === undefined ? undefined : readDefinition(row.also, table),
+  };
+  if (row.equals === undefined) return { ...fields, dimension: Object.freeze(axis ? { [axis]: 1 } : {}) };
+  const { exact, unit } = readDefinition(row.equals, table);
+  const parts = unit.terms && compare(exact, ONE) === 0 ? termsOf(unit) : undefined;
+  return { ...fields, parts, dimension: unit.dimension, factor: multiply(exact, unit.factor) };
+}
+
+export const tableOf = (source: TableSource): UnitTable =>
+  createTable(source, { unit: readDefinedUnit, row: readRow });

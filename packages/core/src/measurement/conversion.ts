@@ -1,0 +1,41 @@
+import { fail } from "../error.ts";
+import { toDouble } from "../number/double.ts";
+import { add, isSafe, isSmall, type Rational, sign, ZERO } from "../number/rational.ts";
+import { plainText } from "../text/format.ts";
+import { codeReader } from "../text/unit.ts";
+import { type Route, routeBetween } from "../unit/route.ts";
+import type { BoundUnit } from "../unit/unit.ts";
+
+export function checkPoint(exact: Rational, unit: BoundUnit): void {
+  if (sign(exact) >= 0 || sign(add(exact, unit.offset ?? ZERO)) >= 0) return;
+  const text = plainText({ exact, unit });
+  fail("below_absolute_zero", `${text} is below absolute zero.`, text);
+}
+
+/** A unit given in code, as the table of `unit` reads it. */
+export const unitBeside = (unit: BoundUnit, other: unknown): BoundUnit => codeReader(unit.table)(other);
+
+export function routeFrom(from: BoundUnit, target: unknown): Route {
+  return (typeof target === "string" && from.routes[target]) || newRoute(from, target);
+}
+
+function newRoute(from: BoundUnit, target: unknown): Route {
+  const to = unitBeside(from, target);
+  const route = routeBetween(from, to);
+  // A unit has few spellings of its own, and few units are listed, so this needs no other bound.
+  const own = [to.id, to.symbol, to.name, to.plural, ...to.aliases].includes(target as string);
+  if (own && to.listed) from.routes[target as string] = route;
+  return route;
+}
+
+/** The double nearest to a converted value. While both products are exact, one division rounds it. */
+export function numberVia(route: Route, value: Rational): number {
+  if (isSmall(value)) {
+    const n = value.n * route.n;
+    const d = value.d * route.d;
+    if (isSafe(n) && isSafe(d)) return n / d;
+  }
+  const converted = route.convert(value);
+  if (route.to.role === "point") checkPoint(converted, route.to);
+  return toDouble(converted);
+}
