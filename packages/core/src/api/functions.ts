@@ -1,0 +1,27 @@
+import { withKinds } from "../kind/any-unit.ts";
+import { type Definition, defineTable } from "../kind/definition.ts";
+import { createKind } from "../kind/kind.ts";
+import { isAmount } from "../measurement/operands.ts";
+import { range as steps } from "../measurement/series.ts";
+import type { UnitTable } from "../unit/table.ts";
+import type { DefinedNames, Kind, KindDefinition } from "./kind.ts";
+import type { Measurement, Value } from "./measurement.ts";
+import type { Operand, Summand } from "./operands.ts";
+
+/** Whether a value is a measurement of any kind, from any copy of this package. */
+export const isMeasurement = isAmount as unknown as (value: unknown) => value is Measurement;
+
+/** From `from` up to and including `to`, in the unit of `from`. A negative step counts down. */
+export const range = steps as unknown as <M extends Measurement, A, B>(
+  from: M,
+  to: Operand<M, A>,
+  step: Value | Summand<M, B>,
+) => Iterable<M>;
+
+export type DefineKind = <const D extends KindDefinition>(definition: D) => Kind<D["name"], DefinedNames<D>>;
+
+/** `defineKind`, where definitions may use the units of `table`. */
+export function kindDefiner(table?: UnitTable): DefineKind {
+  return (definition) =>
+    createKind(...defineTable(definition as Definition, withKinds(definition.kinds, table))) as never;
+}

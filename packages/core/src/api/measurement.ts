@@ -1,0 +1,139 @@
+import type FractionClass from "fraction.js";
+import type { RoundingMode } from "../number/rounding.ts";
+import type { DisplayOptions } from "../text/format.ts";
+import type { LocaleInput } from "../text/locale.ts";
+import type { UnitSystem } from "../unit/rows.ts";
+import type { Unit } from "../unit/unit.ts";
+import type {
+  Difference,
+  Operand,
+  PowerOf,
+  Product,
+  Quotient,
+  RootOf,
+  Sum,
+  Summand,
+  UnitFor,
+} from "./operands.ts";
+
+/** An exact rational, from fraction.js. */
+export type Fraction = FractionClass;
+
+/** A number, meaning the decimal that it prints as; a bigint; a Fraction; or text: `"2.1"`, `"1/3"`, `"2e-3"`. */
+export type Value = number | bigint | Fraction | string;
+
+/** The lossless form of a measurement: an exact decimal or fraction, and a unit's id. */
+export interface MeasurementJson {
+  value: string;
+  unit: string;
+}
+
+/** At most one of `fractionDigits`, `significantDigits` and `increment`. With none, to a whole number. */
+export interface RoundOptions<Step = Measurement> {
+  readonly fractionDigits?: number | undefined;
+  readonly significantDigits?: number | undefined;
+  /** A number in the measurement's own unit, or a measurement: `0.25`, `"50 g"`. */
+  readonly increment?: Value | Step | undefined;
+  /** `"halfExpand"` by default. */
+  readonly roundingMode?: RoundingMode | undefined;
+}
+
+export interface FormatOptions<To = string | Unit> extends DisplayOptions {
+  /** A unit to convert to, or several to split into: `["ft", "in"]`. */
+  readonly to?: To | readonly To[] | undefined;
+}
+
+/**
+ * An immutable, exact value in a unit. `Name` is its kind, and `Own` any units that `extend` or
+ * `defineKind` gave it. Wherever an operand is a measurement it may also be text: `w.add("500 g")`.
+ */
+export interface Measurement<
+  out Name extends string | undefined = string | undefined,
+  in Own extends string = never,
+> {
+  readonly value: Fraction;
+  readonly unit: Unit;
+  /** The kind's name, if it has one. */
+  readonly kind: Name;
+  /** For the compiler alone; it does not exist at run time. */
+  readonly "~units"?: (unit: Own) => void;
+
+  /** The same quantity, exactly, in another unit. */
+  convertTo<M extends Measurement, const U extends string>(this: M, unit: UnitFor<M, U>): M;
+  /** The same quantity in SI base units: a newton becomes `kg*m/s2`. */
+  toBase<M extends Measurement>(this: M): M;
+  /** The double nearest to the exact value, in `unit` or in its own. */
+  toNumber<M extends Measurement, const U extends string>(this: M, unit?: UnitFor<M, U>): number;
+  /** Swaps parts of a compound unit: 70 mi/h `using("km")` is 112.65408 km/h. */
+  using<M extends Measurement>(this: M, ...units: (string | Unit)[]): M;
+  /** In the largest everyday unit of which there is at least one. Zero and temperatures stay as they are. */
+  toBest<M extends Measurement, const U extends string>(
+    this: M,
+    options?: {
+      readonly system?: UnitSystem | undefined;
+      readonly units?: readonly UnitFor<M, U>[] | undefined;
+    },
+  ): M;
+  /** One part for each unit, from large to small, all whole but the last. They add up to the whole. */
+  split<M extends Measurement, const U extends string>(this: M, units: readonly UnitFor<M, U>[]): M[];
+
+  /** The sum, in this unit. */
+  add<M extends Measurement, O>(this: M, other: Summand<M, O>): Sum<M, O>;
+  /** The difference, in this unit. */
+  subtract<M extends Measurement, O>(this: M, other: Summand<M, O, "Temperature">): Difference<M, O>;
+  /** The remainder, in this unit and with this sign. */
+  mod<M extends Measurement, O>(this: M, other: Operand<M, O>): M;
+  /** By a number or a measurement. Units cancel: 10 mg/ml × 100 ml is 1000 mg. */
+  multiply<M extends Measurement, O extends Value | Measurement>(this: M, other: O): Product<M, O>;
+  /** By a number or a measurement. Units cancel: 6 m ÷ 2 m is the ratio 3. */
+  divide<M extends Measurement, O extends Value | Measurement>(this: M, other: O): Quotient<M, O>;
+  /** To a whole power. */
+  pow<M extends Measurement, N extends number>(this: M, exponent: N): PowerOf<M, N>;
+  /** Exact where it can be, else good to 30 digits. */
+  root<M extends Measurement, N extends number>(this: M, degree: N): RootOf<M, N>;
+  inverse<M extends Measurement>(this: M): Quotient<Measurement<"Ratio">, M>;
+  negate<M extends Measurement>(this: M): M;
+  abs<M extends Measurement>(this: M): M;
+  round<M extends Measurement, O>(this: M, options?: RoundOptions<Summand<M, O>>): M;
+  /** Shares in the given ratios that add up to the whole; with an `increment`, multiples of it as far as they go. */
+  allocate<M extends Measurement, O>(
+    this: M,
+    ratios: readonly Value[],
+    options?: { readonly increment?: Value | Operand<M, O> | undefined },
+  ): M[];
+
+  /** Across units. Throws across kinds. */
+  compare<M extends Measurement, O>(this: M, other: Operand<M, O>): -1 | 0 | 1;
+  /** Across units: 1 lb equals 453.59237 g. False across kinds. */
+  equals(other: Measurement | string | null | undefined): boolean;
+  lessThan<M extends Measurement, O>(this: M, other: Operand<M, O>): boolean;
+  lessThanOrEqual<M extends Measurement, O>(this: M, other: Operand<M, O>): boolean;
+  greaterThan<M extends Measurement, O>(this: M, other: Operand<M, O>): boolean;
+  greaterThanOrEqual<M extends Measurement, O>(this: M, other: Operand<M, O>): boolean;
+  /** Both bounds included. */
+  between<M extends Measurement, A, B>(this: M, min: Operand<M, A>, max: Operand<M, B>): boolean;
+  /** The nearest value within the bounds, in this unit. */
+  clamp<M extends Measurement, A, B>(this: M, min: Operand<M, A>, max: Operand<M, B>): M;
+  /** The same value in the same unit. */
+  isIdentical(other: Measurement | string | null | undefined): boolean;
+  /** Whether this converts to a unit, or to the unit of a measurement. */
+  isCompatible(other: Measurement | Unit | string): boolean;
+  isZero(): boolean;
+  isPositive(): boolean;
+  isNegative(): boolean;
+
+  /** `{ value: "12.5", unit: "kg" }`. Lossless: a value that no decimal holds is a fraction, `"1/3"`. */
+  toJSON(): MeasurementJson;
+  /** `"12.5 kg"`, in no locale. A value that never ends shows 15 significant digits. */
+  toString(): string;
+  /** For a reader: `"3.69 kilograms"`, `"3,69 kg"`, `"6 ft 7 in"`. It rounds the exact value, once. */
+  format<M extends Measurement, const U extends string>(
+    this: M,
+    options?: FormatOptions<UnitFor<M, U>>,
+  ): string;
+  toLocaleString<M extends Measurement, const U extends string>(
+    this: M,
+    locale?: LocaleInput,
+    options?: FormatOptions<UnitFor<M, U>>,
+  ): string;
+}

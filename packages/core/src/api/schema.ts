@@ -1,0 +1,60 @@
+import type { ErrorCode, MeasurementError } from "../error.ts";
+import type { LocaleInput } from "../text/locale.ts";
+import type { Unit } from "../unit/unit.ts";
+import type { Measurement, Value } from "./measurement.ts";
+
+/** Text, `{ value, unit }` or a measurement; with a `defaultUnit`, also a bare number. */
+export type MeasurementInput<M = Measurement> =
+  string | number | { readonly value: Value; readonly unit?: string | Unit | undefined } | M;
+
+type Limit<M> = string | M | { readonly value: string | number; readonly unit: string };
+
+/** The options that `parse` and every adapter share. A faulty one throws `invalid_definition`. */
+export interface ParseOptions<M = Measurement, U = string> {
+  /** Decides `1,200`, `gal` and `ton`, and adds the locale's own unit names. */
+  readonly locale?: LocaleInput | undefined;
+  /** Letter case counts: `Mg` is a megagram, and `KG` is refused. */
+  readonly strict?: boolean | undefined;
+  /** The unit of a bare number. */
+  readonly defaultUnit?: U | Unit | undefined;
+  /** The only units allowed. */
+  readonly units?: readonly (U | Unit)[] | undefined;
+  /** The unit of the result. By default it is the one typed. */
+  readonly convertTo?: U | Unit | undefined;
+  readonly min?: Limit<M> | undefined;
+  readonly max?: Limit<M> | undefined;
+  readonly greaterThan?: Limit<M> | undefined;
+  readonly lessThan?: Limit<M> | undefined;
+  readonly equalTo?: Limit<M> | undefined;
+  readonly multipleOf?: Limit<M | Measurement<"TemperatureDifference">> | undefined;
+  readonly positive?: boolean | undefined;
+  readonly nonnegative?: boolean | undefined;
+}
+
+export interface SchemaOptions<M = Measurement, U = string> extends ParseOptions<M, U> {
+  /** Replaces the message of an issue, for translation. Return nothing to keep it. */
+  readonly error?: string | ((error: MeasurementError) => string | undefined) | undefined;
+}
+
+export type SafeParseResult<M = Measurement> =
+  | { readonly success: true; readonly data: M; readonly error?: undefined }
+  | { readonly success: false; readonly error: MeasurementError; readonly data?: undefined };
+
+type StandardResult<M> =
+  | { readonly value: M; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly code: ErrorCode }[] };
+
+type JsonSchemaOf = (options?: { readonly target?: string }) => Record<string, unknown>;
+
+/** A parser whose options are read once. It is a Standard Schema and a Standard JSON Schema. */
+export interface MeasurementSchema<M = Measurement> {
+  parse(input: unknown): M;
+  safeParse(input: unknown): SafeParseResult<M>;
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (input: unknown) => StandardResult<M>;
+    readonly jsonSchema: { readonly input: JsonSchemaOf; readonly output: JsonSchemaOf };
+    readonly types?: { readonly input: MeasurementInput<M>; readonly output: M } | undefined;
+  };
+}

@@ -1,0 +1,24 @@
+export { type BrokenConstraint, type ErrorCode, MeasurementError } from "../error.ts";
+export type { RoundingMode } from "../number/rounding.ts";
+export type { DisplayOptions } from "../text/format.ts";
+export type { LocaleInput } from "../text/locale.ts";
+export type { Dimension } from "../unit/dimension.ts";
+export type { UnitDefinition, UnitSystem } from "../unit/rows.ts";
+export type { Unit } from "../unit/unit.ts";
+export { isMeasurement, range } from "./functions.ts";
+export type { AnyKind, Extension, Kind, KindDefinition, KindOptions } from "./kind.ts";
+export type {
+  FormatOptions,
+  Fraction,
+  Measurement,
+  MeasurementJson,
+  RoundOptions,
+  Value,
+} from "./measurement.ts";
+export type {
+  MeasurementInput,
+  MeasurementSchema,
+  ParseOptions,
+  SafeParseResult,
+  SchemaOptions,
+} from "./schema.ts";
