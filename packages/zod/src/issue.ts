@@ -1,0 +1,39 @@
+import type {
+  BrokenConstraint,
+  ErrorCode,
+  KindOptions,
+  MeasurementError,
+  SchemaOptions,
+} from "@measurand/core";
+
+/** The options of `Kind.parse`, and `error` to replace a message. */
+export type MeasurementOptions<Name extends string = string, Own extends string = never> = KindOptions<
+  Name,
+  Own
+> &
+  Pick<SchemaOptions, "error">;
+
+/** The `params` of an issue: all that is needed to write its message in another language. */
+export type MeasurementIssueParams = {
+  readonly code: ErrorCode;
+  /** What might have been meant, where there is anything. */
+  readonly suggestions?: readonly string[];
+  /** The option that the value broke, if it broke one. */
+  readonly constraint?: BrokenConstraint;
+};
+
+interface Issue {
+  readonly code: "custom";
+  readonly message: string;
+  readonly params: MeasurementIssueParams;
+}
+
+/** A refusal, in the shape that zod 3 and zod 4 share. */
+export function issueOf(refusal: MeasurementError, replace: MeasurementOptions["error"]): Issue {
+  const { code, suggestions, constraint } = refusal;
+  return {
+    code: "custom",
+    message: (typeof replace === "function" ? replace(refusal) : replace) ?? refusal.message,
+    params: { code, ...(suggestions.length > 0 && { suggestions }), ...(constraint && { constraint }) },
+  };
+}

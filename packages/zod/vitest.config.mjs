@@ -1,0 +1,1 @@
+export default { test: { typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } } };
