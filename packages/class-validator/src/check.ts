@@ -1,0 +1,29 @@
+import { type Kind, MeasurementError, type MeasurementSchema } from "@measurand/core";
+import type { SortedOptions } from "./options.ts";
+
+/** Why a value is refused, if it is. */
+export type Check = (value: unknown) => MeasurementError | undefined;
+
+const checkWith =
+  (schema: MeasurementSchema): Check =>
+  (value) =>
+    schema.safeParse(value).error;
+
+/** The check for one object, with the bounds that depend on it. Throws at once for a faulty option. */
+export function checksFor(kind: Kind, { fixed, computed }: SortedOptions): (object: object) => Check {
+  const checkFixed = checkWith(kind.schema(fixed));
+  if (!computed.length) return () => checkFixed;
+
+  return (object) => {
+    try {
+      const bounds = computed.map(([option, boundOf]) => [option, boundOf(object) ?? undefined]);
+      return checkWith(kind.schema({ ...fixed, ...Object.fromEntries(bounds) }));
+    } catch (cause) {
+      // Such a bound comes from input too. If that is bad, this must neither throw nor let the value pass.
+      const message = "This cannot be checked until the values that it depends on are valid.";
+      return (input) =>
+        checkFixed(input) ??
+        Object.assign(new MeasurementError("invalid_definition", message, { input }), { cause });
+    }
+  };
+}
