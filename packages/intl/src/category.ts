@@ -1,0 +1,41 @@
+import type { Measurement } from "@measurand/core";
+import { type Category, nearestUsage } from "./ladder.ts";
+
+/** A user's own kind is not here, so a torque never becomes kilowatt-hours. */
+const BY_KIND = new Map<string | undefined, Category>([
+  ["Area", "area"],
+  ["Density", "mass-density"],
+  ["Duration", "duration"],
+  ["Energy", "energy"],
+  ["FuelEconomy", "consumption"],
+  ["Length", "length"],
+  ["Power", "power"],
+  ["Pressure", "pressure"],
+  ["Speed", "speed"],
+  ["Temperature", "temperature"],
+  ["TemperatureDifference", "temperature"],
+  ["Volume", "volume"],
+  ["Weight", "mass"],
+  [undefined, "concentration"],
+]);
+
+const CALENDAR_UNITS = ["month", "quarter", "year", "decade", "century", "millennium"];
+
+/** CLDR keeps months and years apart from shorter times. A usage of either decides, and else the unit. */
+function timeCategory({ unit }: Measurement, usage: string): Category {
+  const named = (["duration", "year-duration"] as const).find(
+    (each) => nearestUsage(each, usage) !== "default",
+  );
+  return named ?? (CALENDAR_UNITS.includes(unit.id) ? "year-duration" : "duration");
+}
+
+/** The CLDR quantity of a measurement, if CLDR has preferences for it. */
+export function categoryOf(measurement: Measurement, usage: string): Category | undefined {
+  const category = BY_KIND.get(measurement.kind);
+  if (category === "duration") return timeCategory(measurement, usage);
+  // A volume per distance has the dimension of an area.
+  if (category === "area" && measurement.isCompatible("l/100km")) return "consumption";
+  if (category === "mass-density" && nearestUsage("concentration", usage) !== "default")
+    return "concentration";
+  return category;
+}

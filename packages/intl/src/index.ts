@@ -1,0 +1,3 @@
+export { type FormatLocalOptions, formatLocal } from "./format-local.ts";
+export type { Usage } from "./ladder.ts";
+export { type PreferenceOptions, preferred } from "./preferred.ts";
