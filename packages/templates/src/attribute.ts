@@ -1,0 +1,53 @@
+import {
+  type AnyKind,
+  type Measurement,
+  MeasurementError,
+  measure,
+  type Unit,
+  type Value,
+} from "@measurand/core";
+import { checkOptions, display, type MeasureOptions, overlay } from "./display.ts";
+import { dress } from "./dress.ts";
+
+/** How a united attribute prints, unless a template says otherwise. */
+export interface AttributeOptions extends MeasureOptions {
+  /** Kinds of your own, if the unit is one of theirs. */
+  readonly kinds?: readonly AnyKind[] | undefined;
+}
+
+export interface Attribute {
+  readonly unit: Unit;
+  readonly options: MeasureOptions;
+}
+
+/** What can carry a unit. Drivers return `DECIMAL` and `BIGINT` columns as text. */
+export type Plain = number | bigint | string | null | undefined;
+
+/** A faulty unit or option throws now, when the class is defined, and not in the middle of a page. */
+export function defineAttribute(unit: string | Unit, declared: AttributeOptions = {}): Attribute {
+  const { kinds, ...rest } = declared;
+  const sample = measure(1, unit, { kinds });
+  const options = overlay(checkOptions(rest));
+  display(sample, options);
+  return { unit: sample.unit, options };
+}
+
+/** "Duck.weight" */
+export function labelOf(model: object, name: string): string {
+  return `${Object.getPrototypeOf(model)?.constructor?.name || "Object"}.${name}`;
+}
+
+export function readAttribute(
+  model: object,
+  name: string,
+  attribute: Attribute,
+): Measurement | null | undefined {
+  const value = (model as Record<string, Value | null | undefined>)[name];
+  if (value == null) return value;
+  try {
+    return dress(measure(value, attribute.unit), attribute.options);
+  } catch (error) {
+    if (!(error instanceof MeasurementError)) throw error;
+    throw new MeasurementError(error.code, `${labelOf(model, name)}: ${error.message}`, { input: value });
+  }
+}

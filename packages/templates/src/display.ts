@@ -1,0 +1,56 @@
+import { type FormatOptions, type Measurement, MeasurementError } from "@measurand/core";
+import { formatLocal, type PreferenceOptions } from "@measurand/intl";
+
+/** `format`'s options, and `usage`. */
+export interface MeasureOptions extends FormatOptions {
+  /** Shows the units that the reader's region uses for this: `"default"`, `"person-height"`, `"road"`. */
+  readonly usage?: PreferenceOptions["usage"];
+}
+
+type Name = keyof MeasureOptions;
+
+/** Options that answer the same question. Setting one drops the others from the layers below. */
+const GROUPS: readonly (readonly Name[])[] = [
+  ["to", "usage"],
+  ["fractionDigits", "maximumFractionDigits", "significantDigits", "fraction"],
+  ["locale"],
+  ["unitDisplay"],
+  ["roundingMode"],
+  ["pattern"],
+];
+
+const NAMES: readonly string[] = GROUPS.flat();
+
+/** Refuses a misspelt option, which no compiler catches in a template. */
+export function checkOptions(options: unknown): MeasureOptions {
+  if (options == null) return {};
+  if (typeof options !== "object" || Array.isArray(options)) {
+    throw new MeasurementError("invalid_definition", 'Options have names, as in to="lb".', {
+      input: options,
+    });
+  }
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown === undefined) return options;
+  const message = `Unknown option "${unknown}". Use ${NAMES.join(", ")}.`;
+  throw new MeasurementError("invalid_definition", message, { input: unknown });
+}
+
+/** Later layers win. Null is no value, since that is what templates pass for a missing variable. */
+export function overlay(...layers: readonly (MeasureOptions | undefined)[]): MeasureOptions {
+  const merged: Record<string, unknown> = {};
+  for (const group of GROUPS) {
+    const layer = layers.findLast((each) => group.some((name) => each?.[name] != null));
+    for (const name of group) {
+      if (layer?.[name] != null) merged[name] = layer[name];
+    }
+  }
+  return merged;
+}
+
+export function display(measurement: Measurement, options: MeasureOptions): string {
+  const { to, usage, ...rest } = options;
+  if (to === undefined && usage !== undefined) return formatLocal(measurement, { ...rest, usage });
+  // Handlebars and Liquid have no way to write a list.
+  const units = typeof to === "string" && to.includes(",") ? to.split(",").map((unit) => unit.trim()) : to;
+  return measurement.format({ ...rest, to: units });
+}

@@ -1,0 +1,50 @@
+import { isMeasurement, type LocaleInput, type Measurement } from "@measurand/core";
+import { display, type MeasureOptions, overlay } from "./display.ts";
+
+/** A measurement with the options that it prints with. */
+export interface Dressed {
+  readonly plain: Measurement;
+  readonly options: MeasureOptions;
+}
+
+/** Shared by every copy of this package that an application loads. */
+const DRESSED = Symbol.for("measurand.dressed");
+
+/** These choose a unit, so a declared `to` or `usage` must not undo them. */
+const CONVERSIONS: readonly PropertyKey[] = ["convertTo", "toBase", "toBest", "using", "split"];
+
+export function undress(measurement: Measurement): Dressed {
+  return (measurement as { [DRESSED]?: Dressed })[DRESSED] ?? { plain: measurement, options: {} };
+}
+
+/** Options pass to each result that is still the same sort of thing: to twice a length, not to its square. */
+function carry(result: unknown, from: Dressed): unknown {
+  if (Array.isArray(result)) return result.map((part) => carry(part, from));
+  return isMeasurement(result) && result.isCompatible(from.plain) ? dress(result, from.options) : result;
+}
+
+function member(dressed: Dressed, key: PropertyKey): unknown {
+  const { plain, options } = dressed;
+  const format = (own?: MeasureOptions): string => display(plain, overlay(options, own));
+  switch (key) {
+    case DRESSED:
+      return dressed;
+    case "format":
+      return format;
+    case "toString":
+      return () => format();
+    case "toLocaleString":
+      return (locale?: LocaleInput, own?: MeasureOptions) => format(overlay(own, { locale }));
+    case Symbol.toPrimitive:
+      return (hint: string) => (hint === "number" ? Number(plain) : format());
+  }
+  const value: unknown = Reflect.get(plain, key);
+  if (typeof value !== "function" || key === "constructor") return value;
+  const kept = CONVERSIONS.includes(key) ? { ...options, to: undefined, usage: undefined } : options;
+  return (...args: unknown[]) => carry(value.apply(plain, args), { plain, options: kept });
+}
+
+/** The same measurement in every way, except that it prints through `format` with these options. */
+export function dress(plain: Measurement, options: MeasureOptions): Measurement {
+  return new Proxy(plain, { get: (_, key) => member({ plain, options }, key) });
+}

@@ -1,0 +1,85 @@
+import {
+  type AnyKind,
+  isMeasurement,
+  type LocaleInput,
+  type Measurement,
+  MeasurementError,
+  type MeasurementJson,
+  measure as measureIn,
+  parse,
+} from "@measurand/core";
+import { readAttribute } from "./attribute.ts";
+import { checkOptions, display, type MeasureOptions, overlay } from "./display.ts";
+import { undress } from "./dress.ts";
+import { attributesOf } from "./registry.ts";
+import { notUnited } from "./united.ts";
+
+/** Options for every call. An attribute's own, the render context's locale and a call's come before them. */
+export interface HelperDefaults extends MeasureOptions {
+  /** Kinds of your own, for values that reach the template as text or as JSON. */
+  readonly kinds?: readonly AnyKind[] | undefined;
+}
+
+export interface Helpers {
+  /** Plain text, for the engine to escape; nothing for null. */
+  readonly measure: {
+    (value: Measurement | MeasurementJson | string | null | undefined, options?: MeasureOptions): string;
+    <Model extends object>(
+      model: Model | null | undefined,
+      attribute: keyof Model & string,
+      options?: MeasureOptions,
+    ): string;
+  };
+}
+
+/** One use of the helper, in the same terms for every engine. */
+interface Call {
+  /** The value, or a model and an attribute's name; then any options that came as an object. */
+  readonly args: readonly unknown[];
+  readonly named?: object | undefined;
+  /** What the render context has under `locale`. */
+  readonly locale?: unknown;
+}
+
+function attributeOf(model: unknown, name: string): unknown {
+  if (model == null) return model;
+  if (typeof model !== "object" || isMeasurement(model)) {
+    const message = `"${name}" would name an attribute of a model. To convert a value, use the option "to".`;
+    throw new MeasurementError("invalid_input", message, { input: name });
+  }
+  const attribute = attributesOf(model).get(name);
+  if (attribute) return readAttribute(model, name, attribute);
+  // Engines hide inherited properties from templates, and this must not be a way around that.
+  const value: unknown = Object.hasOwn(model, name) ? Reflect.get(model, name) : false;
+  if (value == null || isMeasurement(value)) return value;
+  throw notUnited(model, name);
+}
+
+function toMeasurement(value: unknown, kinds: HelperDefaults["kinds"]): Measurement {
+  if (isMeasurement(value)) return value;
+  if (typeof value !== "number" && typeof value !== "bigint") return parse(value, { kinds });
+  const message = `${value} has no unit. For a united attribute, give the model and the attribute's name.`;
+  throw new MeasurementError("missing_unit", message, { input: value });
+}
+
+/** The helper that each engine's adapter calls. Faulty defaults throw now. */
+export function createMeasure({ kinds, ...rest }: HelperDefaults = {}): (call: Call) => string {
+  const defaults = overlay(checkOptions(rest));
+  display(measureIn(1, "m", { kinds }), { ...defaults, to: undefined });
+  return ({ args, named, locale }) => {
+    const [subject, ...others] = args;
+    const name = typeof others[0] === "string" ? (others.shift() as string) : undefined;
+    const given = [...others, named].map(checkOptions);
+    const value = name === undefined ? subject : attributeOf(subject, name);
+    if (value == null) return "";
+    const { plain, options } = undress(toMeasurement(value, kinds));
+    const reader = { locale: (locale || undefined) as LocaleInput | undefined };
+    return display(plain, overlay(defaults, options, reader, ...given));
+  };
+}
+
+/** Helpers as plain functions, for EJS, Pug, JSX and template literals. Make a set for each reader's locale. */
+export function createHelpers(defaults?: HelperDefaults): Helpers {
+  const measure = createMeasure(defaults);
+  return { measure: (...args: unknown[]) => measure({ args }) };
+}

@@ -1,0 +1,24 @@
+import { createMeasure, type HelperDefaults } from "./measure.ts";
+
+interface Environment {
+  addFilter(name: string, filter: (...args: unknown[]) => string): unknown;
+}
+
+interface Context {
+  lookup(name: string): unknown;
+}
+
+/** Nunjucks passes keyword arguments as one last object, which it marks. */
+function withoutMark(argument: unknown): unknown {
+  if (typeof argument !== "object" || !argument || !("__keywords" in argument)) return argument;
+  const { __keywords, ...options } = argument;
+  return options;
+}
+
+/** Adds `{{ product.weight | measure(to="lb") }}` and `{{ duck | measure("weight") }}`. */
+export function registerNunjucks(environment: Environment, defaults?: HelperDefaults): void {
+  const measure = createMeasure(defaults);
+  environment.addFilter("measure", function (this: Context, value, ...args) {
+    return measure({ args: [value, ...args.map(withoutMark)], locale: this.lookup("locale") });
+  });
+}
