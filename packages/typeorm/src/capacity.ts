@@ -1,0 +1,49 @@
+import type { Driver } from "typeorm";
+import { placesOf, wholeDigitsOf } from "./base.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Column } from "./marks.ts";
+
+type Fits = (text: string) => boolean;
+
+/** Integer types, by their bits. */
+const INTEGERS: Readonly<Record<string, number>> = {
+  tinyint: 8,
+  smallint: 16,
+  mediumint: 24,
+  int: 32,
+  integer: 32,
+  bigint: 64,
+};
+
+const digitsOf = (number: string): string => number.replace(/e.*|[-.]/g, "").replace(/^0+|0+$/g, "");
+
+const fitsDouble: Fits = (text) => digitsOf(`${Number(text)}`) === digitsOf(text);
+
+/** Six digits are all that a single-precision number is sure to give back. */
+const fitsFloat: Fits = (text) =>
+  digitsOf(text).length <= 6 && wholeDigitsOf(text) < 38 && placesOf(text) < 38;
+
+function fitsInteger(bits: number, unsigned: boolean): Fits {
+  const wrap = unsigned ? BigInt.asUintN : BigInt.asIntN;
+  return (text) => placesOf(text) === 0 && wrap(bits, BigInt(text)) === BigInt(text);
+}
+
+/** Whether a column, as it is declared, gives back a decimal or a text whole. The databases round without a word. */
+export function capacityOf(column: Column, driver: Driver, dialect: Dialect): Fits {
+  const type = driver.normalizeType(column);
+  const isText = /char|text|clob/.test(type);
+  // SQLite ignores sizes, and keeps a double in a numeric column of any type.
+  if (dialect.name === "SQLite") return isText ? () => true : fitsDouble;
+  if (isText)
+    return (text) => text.length <= (Number(driver.getColumnLength(column)) || Number.POSITIVE_INFINITY);
+
+  const bits = INTEGERS[type];
+  if (bits) return fitsInteger(bits, column.unsigned);
+  const binary = /^double/.test(type) ? fitsDouble : /^(real|float)$/.test(type) ? fitsFloat : undefined;
+  // MariaDB's bare DECIMAL is DECIMAL(10, 0).
+  const precision = column.precision ?? (type === "decimal" ? 10 : undefined);
+  if (precision === undefined || (binary && column.scale === undefined)) return binary ?? (() => true);
+  const scale = column.scale ?? 0;
+  return (text) =>
+    placesOf(text) <= scale && wholeDigitsOf(text) <= precision - scale && (binary?.(text) ?? true);
+}

@@ -1,0 +1,58 @@
+import {
+  isMeasurement,
+  type Kind,
+  type KindOptions,
+  type Measurement,
+  type MeasurementJson,
+} from "@measurand/core";
+import { refuse } from "./errors.ts";
+
+/** How one declaration reads input, and turns measurements into stored text and back. It knows no database. */
+export class Codec {
+  readonly kind: Kind;
+  /** For a write: every option applies. */
+  readonly admit: (input: unknown) => Measurement;
+  /** For an operand, or to see whether a property has changed. No constraint applies, so old rows pass. */
+  readonly read: (input: unknown) => Measurement;
+
+  constructor(kind: Kind, options: KindOptions) {
+    if (typeof kind?.schema !== "function")
+      refuse("invalid_definition", "Expected a kind, such as Weight.", kind);
+    const { locale, strict, defaultUnit, units } = options;
+    this.kind = kind;
+    this.admit = kind.schema(options).parse;
+    // The listed units settle a doubtful spelling, as they do in a write, but here they exclude nothing.
+    const listed = units && kind.schema({ locale, strict, defaultUnit, units });
+    const any = kind.schema({ locale, strict, defaultUnit });
+    this.read = (input) =>
+      isMeasurement(input) && kind.is(input) ? input : (listed?.safeParse(input).data ?? any.parse(input));
+  }
+
+  /** For `create` and `merge`, which validate nothing: what cannot be read stays, for a write to refuse. */
+  readIfPossible(input: unknown): unknown {
+    if (input == null || isMeasurement(input)) return input;
+    try {
+      return this.read(input);
+    } catch {
+      return input;
+    }
+  }
+
+  /** Value and unit as text, once it is sure that they read back as the same quantity. */
+  encode(measurement: Measurement): MeasurementJson {
+    const json = measurement.toJSON();
+    if (!this.kind.hasUnit(json.unit) || !this.decode(json.value, json.unit).equals(measurement))
+      refuse(
+        "unit_not_allowed",
+        `${measurement} would not read back: the kind of this column does not define "${json.unit}" that way. ` +
+          "Convert it first, or declare the column with the kind that it came from.",
+        measurement,
+      );
+    return json;
+  }
+
+  /** Strictly, and without options: what was stored means the same whatever is declared today. */
+  decode(value: unknown, unit: unknown): Measurement {
+    return this.kind(value as string, unit as string);
+  }
+}

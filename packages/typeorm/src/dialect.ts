@@ -1,0 +1,87 @@
+import type { DataSource } from "typeorm";
+import { BASE_PLACES, isDecimal, placesOf, wholeDigitsOf } from "./base.ts";
+
+/** What differs between databases. Each function takes SQL expressions and gives one. */
+export interface Dialect {
+  readonly name: string;
+  /** The size of the `decimal` base column. */
+  readonly size: { readonly precision?: number; readonly scale?: number };
+  /** The sizes that base holds, in words, and whether a given base is among them. */
+  readonly range: string;
+  holds(base: string): boolean;
+  /** A column as it loads, compared letter for letter: `mW` is not `MW`. */
+  verbatim(column: string): string;
+  /** A number or a key as text, which a driver hands over whole. */
+  text(column: string): string;
+  /** Whether a stored value is a decimal that the database can add exactly. */
+  summable(value: string): string;
+  /** Ends a subquery whose expressions are to be worked out once, not wherever they are named. */
+  readonly fence: string;
+  /** Such a value as `number` × 10^-`places`. */
+  number(value: string): string;
+  places(value: string): string;
+  /** The sum of such numbers, in two parts that cannot overflow: `high` × 10^9 + `low`. */
+  sum(number: string): readonly [high: string, low: string];
+}
+
+const MARIADB_DIGITS = 65;
+
+const postgres: Dialect = {
+  name: "PostgreSQL",
+  size: {},
+  range: "from 1e-900 to 1e900",
+  holds: (base) => isDecimal(base) && placesOf(base) < 900 + 15 && wholeDigitsOf(base) <= 900,
+  verbatim: (column) => `CAST(${column} AS text)`,
+  text: (column) => `CAST(${column} AS text)`,
+  summable: (value) =>
+    `CAST(${value} AS text) ~ '^-{0,1}[0-9]+([.][0-9]+){0,1}$' AND length(CAST(${value} AS text)) < 200`,
+  fence: "OFFSET 0",
+  number: (value) => `CAST(${value} AS numeric)`,
+  places: () => "0",
+  sum: (number) => ["0", `SUM(${number})`],
+};
+
+const mariadb: Dialect = {
+  name: "MariaDB",
+  size: { precision: MARIADB_DIGITS, scale: BASE_PLACES },
+  range: "below 1e35, with 30 decimals that keep at least 15 digits of them",
+  holds: (base) =>
+    isDecimal(base) && placesOf(base) <= BASE_PLACES && wholeDigitsOf(base) <= MARIADB_DIGITS - BASE_PLACES,
+  verbatim: (column) => `CONVERT(${column} USING utf8mb4) COLLATE utf8mb4_bin`,
+  text: (column) => `CAST(${column} AS CHAR)`,
+  // No "?" in this SQL, which the driver would take for a parameter.
+  summable: (value) => `${value} REGEXP '^-{0,1}[0-9]{1,20}([.][0-9]{1,30}){0,1}$'`,
+  fence: "LIMIT 9223372036854775807",
+  number: (value) => `CAST(${value} AS DECIMAL(65, 30))`,
+  places: () => "0",
+  sum: (number) => ["0", `SUM(${number})`],
+};
+
+// SQLite has no decimals, so its sums are of integers, one for each count of decimal places.
+const sqlite: Dialect = {
+  name: "SQLite",
+  size: {},
+  range: "from 1e-300 to 1e300",
+  holds: (base) => isDecimal(base) && placesOf(base) < 300 + 15 && wholeDigitsOf(base) <= 300,
+  verbatim: (column) => `${column} COLLATE BINARY`,
+  text: (column) => `CAST(${column} AS TEXT)`,
+  summable: (value) =>
+    `typeof(${value}) = 'text' AND length(${value}) <= 18 AND ${value} GLOB '[-0-9]*' AND ${value} GLOB '*[0-9]'` +
+    ` AND ${value} NOT GLOB '[-0-9]*[^0-9.]*' AND ${value} NOT GLOB '*.*.*'`,
+  fence: "LIMIT -1 OFFSET 0",
+  number: (value) => `CAST(replace(${value}, '.', '') AS INTEGER)`,
+  places: (value) =>
+    `CASE instr(${value}, '.') WHEN 0 THEN 0 ELSE length(${value}) - instr(${value}, '.') END`,
+  sum: (number) => [`SUM(${number} / 1000000000)`, `SUM(${number} % 1000000000)`],
+};
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  postgres,
+  mariadb,
+  mysql: mariadb,
+  sqljs: sqlite,
+  sqlite,
+  "better-sqlite3": sqlite,
+};
+
+export const dialectOf = (dataSource: DataSource): Dialect | undefined => DIALECTS[dataSource.options.type];

@@ -1,0 +1,121 @@
+import { isMeasurement } from "@measurand/core";
+import type { DataSource, EntityMetadata } from "typeorm";
+import { IndexMetadata } from "typeorm/metadata/IndexMetadata.js";
+import { bindAccessors } from "./accessors.ts";
+import { capacityOf } from "./capacity.ts";
+import { dialectOf } from "./dialect.ts";
+import { at, located, refuse } from "./errors.ts";
+import { Field } from "./field.ts";
+import { BINDING, type Binding, type Column, type Declaration, declarationOf, placeOf } from "./marks.ts";
+import { operandsOf } from "./operand.ts";
+import { ADVICE, singleForm } from "./single.ts";
+
+type Declared<Form> = Extract<Declaration, { form: Form }>;
+
+/** The property sits on the base column, so the naming strategy is asked again, as if for `weight_base`. */
+function nameBase(base: Column, given: string | undefined, dataSource: DataSource): void {
+  const { propertyName, propertyPath, propertyAliasName } = base;
+  Object.assign(base, { propertyName: `${propertyName}_base`, givenDatabaseName: given }).build(dataSource);
+  Object.assign(base, { propertyName, propertyPath, propertyAliasName });
+}
+
+/** Indices of your own got their names from the column's old one. One on base alone makes ours needless. */
+function indexBase(base: Column, wanted: boolean, { namingStrategy }: DataSource): void {
+  const { entityMetadata } = base;
+  const own = [...entityMetadata.indices, ...entityMetadata.uniques].filter(({ columns }) =>
+    columns.includes(base),
+  );
+  for (const index of own) index.build(namingStrategy);
+  const covered = own.some((index) => index.columns.length === 1 && !("where" in index && index.where));
+  if (!wanted || covered || entityMetadata.tableType === "view") return;
+  const args = { target: entityMetadata.target, synchronize: true };
+  entityMetadata.indices.push(
+    new IndexMetadata({ entityMetadata, columns: [base], args }).build(namingStrategy),
+  );
+}
+
+function bindField(base: Column, { codec, name, index }: Declared<"base">, dataSource: DataSource): void {
+  const faulty = (why: string): never => refuse("invalid_definition", `${placeOf(base)}: ${why}`);
+  const { columns } = base.entityMetadata;
+  const sibling = (part: "value" | "unit"): Column =>
+    columns.find(
+      (each) => each.propertyPath === `${base.propertyPath}_${part}` && declarationOf(each)?.form === part,
+    ) ?? faulty(`It needs the property name ${base.propertyName}_${part}, which another column has.`);
+  const dialect =
+    dialectOf(dataSource) ??
+    faulty(`A measurement column needs PostgreSQL, MariaDB or SQLite, not ${dataSource.options.type}.`);
+  const field = new Field({ value: sibling("value"), unit: sibling("unit"), base }, codec, dialect);
+
+  nameBase(base, name, dataSource);
+  for (const column of Object.values(field.columns)) {
+    if (columns.some((other) => other !== column && other.databaseName === column.databaseName))
+      faulty(`It needs the column name ${column.databaseName}, which another column has.`);
+  }
+  Object.assign(base, dialect.size);
+  indexBase(base, index, dataSource);
+  bindAccessors(field);
+}
+
+/** Gives a transformer what it cannot know alone: its place, the size of its column, and writes from operands. */
+function bindSingle(column: Column, { codec, unit }: Declared<"single">, dataSource: DataSource): void {
+  const dialect = dialectOf(dataSource);
+  const { driver } = dataSource;
+  // TypeORM also uses the transformed values of keys and of its "simple" types, so those stay plain.
+  if (!dialect || column.isPrimary || column.isArray || /json|simple|enum/.test(`${column.type}`)) return;
+  const place = placeOf(column);
+  const type = driver.normalizeType(column);
+  const isText = /char|text|clob/.test(type);
+  if (!isText && unit === undefined)
+    refuse(
+      "invalid_definition",
+      `${place}: A column of type ${type} cannot hold a unit. Give the transformer a "unit".`,
+    );
+  const form = singleForm(codec, unit);
+  const fits = capacityOf(column, driver, dialect);
+
+  function write(input: unknown): unknown {
+    if (input == null) return input;
+    return at(place, () => {
+      const text = form.encode(codec.admit(input));
+      return fits(text)
+        ? text
+        : refuse("limit_exceeded", `Its ${type} column cannot hold ${text} exactly. ${ADVICE}`, input);
+    });
+  }
+  function check(input: unknown): unknown {
+    return input == null || typeof input === "function" ? input : form.decode(write(input));
+  }
+  function from(stored: unknown): unknown {
+    try {
+      return stored == null || isMeasurement(stored) ? stored : form.decode(stored);
+    } catch (error) {
+      throw located(`${place}: Cannot read a stored row`, error);
+    }
+  }
+  const to = operandsOf({
+    place,
+    ordered: !isText,
+    read: (input) => (unit === undefined ? codec.read(input) : codec.read(input).convertTo(unit)),
+    parameter: form.operand,
+  });
+  column.transformer = Object.assign({ to, from }, { [BINDING]: { write, check } satisfies Binding });
+}
+
+/** Completes the measurement columns in newly built metadata. It says whether there were any. */
+export function bindColumns(metadatas: readonly EntityMetadata[], dataSource: DataSource): boolean {
+  const declared = new Set(metadatas.flatMap(({ columns }) => columns.filter(declarationOf)));
+  for (const column of declared) {
+    const declaration = declarationOf(column);
+    if (declaration?.form === "base") bindField(column, declaration, dataSource);
+    if (declaration?.form === "single") bindSingle(column, declaration, dataSource);
+  }
+  for (const column of declared) {
+    const form = declarationOf(column)?.form;
+    if (form === "value" || form === "unit")
+      refuse(
+        "invalid_definition",
+        `${placeOf(column)}: The property that it belongs to is declared as another column too.`,
+      );
+  }
+  return declared.size > 0;
+}
