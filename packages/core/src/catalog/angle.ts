@@ -7,9 +7,16 @@ export const angle = {
   units: {
     deg: { equals: "1/360 rev", symbol: "°", name: "degree", aliases: ["degs"], minor: "arcmin", cldr: true },
     rad: { name: "radian", aliases: ["rads"], prefixes: "si", cldr: true },
-    // 2π, with π cut off after 60 decimals. Every unit that involves π takes it from here.
-    rev: { equals: "6.283185307179586476925286766559005768394338798750211641949888 rad", name: "revolution", aliases: ["revs", "turn", "turns"], cldr: true },
+    // 2π, with π cut off after 64 decimals as in UCUM. Every unit that involves π takes it from here.
+    rev: {
+      equals: "6.2831853071795864769252867665590057683943387987502116419498891846 rad",
+      name: "revolution",
+      aliases: ["revs", "turn", "turns"],
+      cldr: true,
+    },
     mrad: {},
+    // Spelled out, since "Grad" is German for a degree.
+    gigaradian: { equals: "1e9 rad" },
     arcmin: {
       equals: "1/60 deg",
       name: "arcminute",

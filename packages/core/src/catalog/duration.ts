@@ -31,7 +31,7 @@ export const duration = {
     sidereal_year: { equals: "365.256363 d" },
     tropical_year: { equals: "365.24219 d" },
   },
-  narrowed: { "m|mn|'": "min", '"': "s", w: "wk", "y|a": "year", M: { units: ["min", "month"] } },
+  narrowed: { "m|mn|'": "min", '"': "s", w: "wk", "y|a": "year" },
   best: { any: "ps ns us ms s min h d year" },
   clock: ["h", "min", "s"],
 } as const satisfies KindRows;

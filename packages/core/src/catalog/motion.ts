@@ -5,7 +5,7 @@ export const speed = {
   base: "m/s",
   units: {
     "km/h": { aliases: ["kph", "kmh", "kmph"] },
-    "mi/h": { aliases: ["mph"] },
+    "mi/h": { aliases: ["mph", "m.p.h."] },
     "m/s": {},
     "km/s": {},
     "cm/s": {},
@@ -22,7 +22,7 @@ export const speed = {
     light_speed: { equals: "299792458 m/s", plural: "light speed", cldr: true },
   },
   narrowed: { kt: "kn", c: "light_speed", mps: "m/s" },
-  best: { metric: "mm/s m/s km/s", road: "km/h", us: "mi/h" },
+  best: { metric: "km/h", si: "mm/s m/s km/s", us: "mi/h" },
 } as const satisfies KindRows;
 
 export const acceleration = {
@@ -59,4 +59,5 @@ export const frequency = {
     "1/h": {},
   },
   narrowed: { "rev/min|r/min": "rpm", "rev/s|rps": "Hz" },
+  best: { any: "uHz mHz Hz kHz MHz GHz THz PHz", turns: "rpm", beats: "bpm" },
 } as const satisfies KindRows;

@@ -12,6 +12,10 @@ export const others = {
     Sv: { equals: "1 J/kg", name: "sievert", prefixes: "si", cldr: true },
     kat: { equals: "1 mol/s", name: "katal", prefixes: "si", cldr: true },
     molar: { equals: "1 mol/l", plural: "molar" },
+    // CLDR's: the weight of mercury, the molar mass of glucose, and the EPA's 33.705 kWh to a gallon of gasoline.
+    ofhg: { equals: "1 mmHg/mm", name: "mercury column", cldr: "ofhg" },
+    ofglucose: { equals: "1 mg_glucose/mg", name: "glucose content", cldr: "ofglucose" },
+    gasoline_energy_density: { equals: "33.705 kWh/us_gal", cldr: true },
     Ci: { equals: "3.7e10 Bq", name: "curie", prefixes: "si" },
     rem: { equals: "0.01 Sv", prefixes: "si" },
     absorbed_rad: { equals: "0.01 Gy" },
