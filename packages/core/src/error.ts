@@ -77,7 +77,8 @@ export function attempt<T>(action: () => T): T | MeasurementError {
 /** Input as a message shows it: short, and without running any of the input's own code. */
 export function quote(input: unknown): string {
   if (typeof input === "string") return `"${input.length > 60 ? `${input.slice(0, 60)}…` : input}"`;
-  return input == null || typeof input === "number" ? `${input}` : `this ${typeof input}`;
+  if (input == null || typeof input === "number" || typeof input === "boolean") return `${input}`;
+  return Array.isArray(input) ? "a list" : `this ${typeof input}`;
 }
 
 /** "a, b or c" */

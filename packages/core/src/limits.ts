@@ -4,8 +4,8 @@ export const MAX_LENGTH = 1000;
 export const MAX_EXPONENT = 1000;
 export const MAX_POWER = 100;
 export const MAX_DEPTH = 20;
-/** Of a unit's factor or of a power's result. The hundredth power of a degree needs about 10,500. */
-export const MAX_DIGITS = 12_000;
+/** Of a unit's factor or of a power's result. The hundredth power of a degree needs about 13,000. */
+export const MAX_DIGITS = 16_000;
 
 export function exceeded(what: string, limit: number, input?: unknown): never {
   return fail("limit_exceeded", `${what} is beyond the limit of ${limit}.`, input);

@@ -21,7 +21,7 @@ export interface Rules {
 
 const READING = ["locale", "strict", "defaultUnit", "units", "convertTo"];
 
-function faulty(option: string, why: string, input: unknown): never {
+export function faulty(option: string, why: string, input: unknown): never {
   return fail("invalid_definition", `Invalid option ${quote(option)}: ${why}`, input);
 }
 

@@ -9,7 +9,8 @@ import { plainText } from "../text/format.ts";
 import { createReader, type Reader } from "../text/reader.ts";
 import { notAllowed, wrongKind } from "../text/refusals.ts";
 import { fits, isAllowed, isSameUnit } from "../text/scope.ts";
-import { type Amount, isUnit, withRole } from "../unit/unit.ts";
+import { receive } from "../text/unit.ts";
+import { type Amount, isUnit } from "../unit/unit.ts";
 import { enforce } from "./constraints.ts";
 import type { Rules } from "./options.ts";
 
@@ -18,28 +19,19 @@ export type Outcome = { success: true; data: Quantity } | { success: false; erro
 export type Parser = (input: unknown) => Quantity;
 
 /** Own data properties only: no getter of the input runs, and no prototype is read. */
-function fieldsOf(input: object): Map<string, unknown> | undefined {
-  try {
-    if (Array.isArray(input) || ArrayBuffer.isView(input)) return undefined;
-    return new Map(
-      Object.keys(input).map((key) => [key, Object.getOwnPropertyDescriptor(input, key)?.value]),
-    );
-  } catch {
-    return undefined;
-  }
-}
+const field = (input: object, key: string): unknown => Object.getOwnPropertyDescriptor(input, key)?.value;
 
 function readObject(input: unknown, reader: Reader): Amount {
-  const fields = typeof input === "object" && input ? fieldsOf(input) : undefined;
-  if (!fields?.has("value")) fail("invalid_input", `Expected a number with a unit, not ${quote(input)}.`);
-  for (const key of fields.keys()) {
-    if (key !== "value" && key !== "unit")
-      fail("invalid_input", `Unexpected key ${quote(key)} beside "value" and "unit".`);
+  if (input == null) fail("invalid_input", "Enter a number and a unit.");
+  if (typeof input !== "object" || !Object.hasOwn(input, "value")) {
+    fail("invalid_input", `Expected a number with a unit, not ${quote(input)}.`);
   }
-  const [value, unit] = [fields.get("value"), fields.get("unit") ?? ""];
+  const extra = Object.keys(input).find((key) => key !== "value" && key !== "unit");
+  if (extra !== undefined) fail("invalid_input", `Unexpected key ${quote(extra)} beside "value" and "unit".`);
+  const unit = field(input, "unit") ?? "";
   if (typeof unit !== "string" && !isUnit(unit))
     fail("invalid_input", `The unit must be text, not ${quote(unit)}.`);
-  return reader.fields(value, `${unit}`);
+  return reader.fields(field(input, "value"), `${unit}`);
 }
 
 /** Whatever is accepted can be stored and read again. */
@@ -58,12 +50,18 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
     // What this parser gave out, it takes back.
     const allowed = isAllowed(unit, scope) || (convertTo && isSameUnit(unit, convertTo));
     if (!allowed || table.omits(unit)) notAllowed(unit, scope);
-    return { exact: amount.exact, unit: withRole(table.join(unit.table).adopt(unit), kind?.role) };
+    return { exact: amount.exact, unit: receive(unit, scope) };
   }
 
   function read(input: unknown): Amount {
     if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
-    return isAmount(input) ? admit(input) : readObject(input, reader);
+    try {
+      return isAmount(input) ? admit(input) : readObject(input, reader);
+    } catch (error) {
+      // A Proxy can throw at any touch.
+      if (error instanceof MeasurementError) throw error;
+      return fail("invalid_input", "Expected a number with a unit, not an object that cannot be read.");
+    }
   }
 
   return (input) => {

@@ -2,11 +2,13 @@ import type { MeasurementError } from "../error.ts";
 import { attempt } from "../error.ts";
 import { MAX_LENGTH } from "../limits.ts";
 import { bareUnit } from "../text/amount.ts";
+import { plainText } from "../text/format.ts";
 import type { Scope } from "../text/scope.ts";
 import { baseOf, labelOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import { isUnit } from "../unit/unit.ts";
-import { type Options, type Rules, readOptions } from "./options.ts";
+import { CONSTRAINTS } from "./constraints.ts";
+import { faulty, type Options, type Rules, readOptions } from "./options.ts";
 import { createParser, safely } from "./parser.ts";
 
 type JsonSchema = Record<string, unknown>;
@@ -14,7 +16,7 @@ type JsonSchema = Record<string, unknown>;
 type Message = string | ((error: MeasurementError) => string | undefined);
 
 /** Uses only keywords that every draft and OpenAPI 3.0 share. */
-function jsonSchemas({ scope, convertTo }: Rules, kind: KindRows) {
+function jsonSchemas({ scope, convertTo, constraints }: Rules, kind: KindRows) {
   const { id } = scope.units?.[0] ?? baseOf(kind, scope.table);
   const text = (): JsonSchema => ({ type: "string", minLength: 1, maxLength: MAX_LENGTH });
   const object = (value: JsonSchema, unit: JsonSchema, required: string[]): JsonSchema => ({
@@ -32,8 +34,12 @@ function jsonSchemas({ scope, convertTo }: Rules, kind: KindRows) {
         bare ? ["value"] : ["value", "unit"],
       );
       const units = scope.units ? ` Units: ${scope.units.join(", ")}.` : "";
+      const demands = constraints.map(
+        ([option, limit]) => `${CONSTRAINTS[option][1]} ${limit ? plainText(limit) : 0}`,
+      );
+      const bounds = demands.length ? ` It must be ${demands.join(" and ")}.` : "";
       return {
-        description: `The ${labelOf(kind)}, as "12.5 ${id}" or { "value": "12.5", "unit": "${id}" }.${units}`,
+        description: `The ${labelOf(kind)}, as "12.5 ${id}" or { "value": "12.5", "unit": "${id}" }.${units}${bounds}`,
         anyOf: [text(), fields, ...(bare ? [{ type: "number" }] : [])],
       };
     },
@@ -53,6 +59,8 @@ function jsonSchemas({ scope, convertTo }: Rules, kind: KindRows) {
 export function createSchema({ error, ...options }: Options, scope: Scope & { kind: KindRows }) {
   const rules = readOptions(options, scope);
   const parse = createParser(rules);
+  if (!["undefined", "string", "function"].includes(typeof error))
+    faulty("error", "it must be text or a function.", error);
   const replace = error as Message | undefined;
   return {
     parse,

@@ -1,7 +1,7 @@
 import { attempt, fail, MeasurementError } from "../error.ts";
 import { checkLength } from "../limits.ts";
 import { ratio } from "../number/rational.ts";
-import { normalize } from "../unit/spelling.ts";
+import { normalize, spellingKey } from "../unit/spelling.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { readClock } from "./clock.ts";
 import { malformed } from "./digits.ts";
@@ -11,7 +11,7 @@ import { scanNumber, signed } from "./number.ts";
 import { missingUnit, refuseShape } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
 import { readUnit, settle } from "./unit.ts";
-import { readSpelling } from "./word.ts";
+import { readingsOf, readSpelling } from "./word.ts";
 
 /** The unit of a number that has none. A ratio needs none. */
 export function bareUnit(text: string, scope: Scope): BoundUnit {
@@ -23,34 +23,41 @@ export function bareUnit(text: string, scope: Scope): BoundUnit {
 
 /** Forms that only a locale has: "時速 50 キロメートル", or the Arabic word for "two metres". */
 function readLocalForm(text: string, scope: Scope): Amount | undefined {
-  const start = text.search(/-?\d/);
-  const number = start < 0 ? undefined : scanNumber(text, start, scope);
+  // Turkish writes "-%5".
+  const moved = text.replace(/^-([^\d-]+)(?=\d)/, "$1-");
+  const start = moved.search(/-?\d/);
+  const number = start < 0 ? undefined : scanNumber(moved, start, scope);
   const forms = number
-    ? [[aroundKey(text.slice(0, start), text.slice(number.end)), signed(number)] as const]
-    : [0, 1, 2].map((count) => [countKey(text, count), ratio(count)] as const);
-  for (const [key, exact] of forms) {
+    ? [[aroundKey(moved.slice(0, start), moved.slice(number.end)), signed(number)] as const]
+    : [1, 2].map((count) => [countKey(text, count), ratio(count)] as const);
+  // A key keeps no dashes, so any that is left may be a sign.
+  for (const [key, exact] of /^-|- ?-|-$/.test(moved) ? [] : forms) {
     const unit = readSpelling(key, scope);
     if (unit) return { exact, unit: settle(unit, scope) };
   }
   return undefined;
 }
 
+/** Of all expressions only "1/s", "/100 km" and their like start with a digit. */
+const continuesNumber = (rest: string): boolean =>
+  /^[.,:/^+-]* ?\d/.test(rest) && !/^1\/\D|^\/ ?10+ ?\D/.test(rest);
+
 function readForms(text: string, scope: Scope): Amount {
   const clock = readClock(text, scope);
   if (clock) return clock;
   const number = scanNumber(text, 0, scope);
-  if (!number)
+  if (!number) {
     return (scope.locale && readLocalForm(text, scope)) ?? malformed(text, "does not start with a number");
-  const rest = text.slice(number.end).trimStart();
-  // Of all units only "1/s" and its like start with a digit.
-  if (/^[.,:/^+-]* ?\d/.test(rest) && !/^1\/\D|^\/ ?10+ ?\D/.test(rest)) malformed(text);
+  }
+  const rest = text.slice(number.end).replace(/^(?: |-(?=\p{L}))/u, "");
   if (!rest) return { exact: signed(number), unit: bareUnit(text, scope) };
   // A whole spelling comes first, since some have digits: "mmH2O".
-  const mixed = /\d/.test(rest) && !isSpelling(rest, scope) && readMixed(text, number, scope);
-  return mixed || { exact: signed(number), unit: readUnit(rest.replace(/^-(?=\p{L})/u, ""), scope, text) };
+  if (/\d/.test(rest) && !readingsOf(spellingKey(rest), scope).length) {
+    const mixed = continuesNumber(rest) ? malformed(text) : readMixed(text, number, scope);
+    if (mixed) return mixed;
+  }
+  return { exact: signed(number), unit: readUnit(rest, scope, text) };
 }
-
-const isSpelling = (text: string, { table }: Scope): boolean => !!table.exact(text);
 
 /** One measurement, as a person typed it. */
 export function readAmount(input: string, scope: Scope): Amount {

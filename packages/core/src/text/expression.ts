@@ -13,12 +13,13 @@ const TIMES = /\.? ?[*×] ?|\.(?=[^ )])/y;
 const BESIDE = /\.? ?· ?|(?:\.? |-)(?=[^ )])/y;
 const END = /\.? ?(?=\)|$)/y;
 const OPEN = / ?\( ?/y;
-const MODIFIER = /(?:(square|sq)|(cubic|cu)|reciprocal)[ ._-]+/iy;
+const RECIPROCAL = /reciprocal[ _-]/iy;
+const MODIFIER = /(?:(square|sq)|cubic|cu)[ ._-]+/iy;
 const MULTIPLE = /(10{1,9}) ?(?=[^\d./*)])/y;
 const EXPONENT = / ?(?:\^|\*\*) ?(?:([+-]?\d+)|\(([+-]?\d+)\))|\.?[ _-](?:(squared)|(cubed))\b/iy;
 const GLUED_EXPONENT = /-?[1-9]\d*/y;
 /** A spelling ends before a separator, or where letters meet digits. */
-const WORD = /[ ._-]*(?:\d+[^\d *×/·^()._-]*|[^\d *×/·^()._-]+)/y;
+const WORD = /[ ._-]*(?:\d+[^\d *×/·^(),;._-]*|[^\d *×/·^(),;._-]+)/y;
 const MOST_WORDS = 6;
 
 /** Where the text stops making sense. */
@@ -31,8 +32,10 @@ export function readPhrase(text: string, start: number, scope: Scope): [BoundUni
   const ends: number[] = [];
   while (ends.length < MOST_WORDS && matchAt(WORD, text, ends[0] ?? start)) ends.unshift(WORD.lastIndex);
   for (const end of /[ ._-]/.test(text.charAt(start)) ? [] : ends) {
-    const unit = readSpelling(spellingKey(text.slice(start, end)), scope);
-    if (unit) return [unit, end];
+    const key = spellingKey(text.slice(start, end));
+    const unit = readSpelling(key, scope);
+    // In "cubic meters per second squared" each power belongs to one word.
+    if (unit && !(unit.terms && / per /i.test(key))) return [unit, end];
   }
   return undefined;
 }
@@ -88,9 +91,10 @@ export function readExpression(text: string, { table, locale, strict }: Scope): 
   }
 
   function factor(depth: number, below: boolean, mayScale: boolean): Term[] | undefined {
+    const side = take(RECIPROCAL) ? -1 : 1;
     const modifier = take(MODIFIER);
     const terms = operand(depth, below, mayScale);
-    const power = terms && exponent(below) * (modifier ? (modifier[1] ? 2 : modifier[2] ? 3 : -1) : 1);
+    const power = terms && exponent(below) * side * (modifier ? (modifier[1] ? 2 : 3) : 1);
     return terms && power ? raise(terms, power) : undefined;
   }
 

@@ -1,48 +1,70 @@
 import { fail, quote } from "../error.ts";
 import { toExactText } from "../number/decimal.ts";
-import { add, compare, isInteger, multiply, negate, ONE, type Rational } from "../number/rational.ts";
+import { add, compare, isInteger, multiply, negate, ONE, sign } from "../number/rational.ts";
 import { describeKind, kindOf } from "../unit/membership.ts";
 import { scaleBetween } from "../unit/product.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { malformed } from "./digits.ts";
+import { readPhrase } from "./expression.ts";
 import { type ScannedNumber, scanNumber } from "./number.ts";
 import { notAllowed } from "./refusals.ts";
 import { isAllowed, type Scope } from "./scope.ts";
 import { readUnit } from "./unit.ts";
 import { readSpelling } from "./word.ts";
 
-/** A unit, what joins it to the next number, and that number's start. A dot after a letter is the unit's. */
-const LINK = /^([^\d/*·^(,+&-]*?[^\d/*·^(,+&. -](?:(?<=\p{L})\.)?)(,? and | ?[+&] ?|, ?| |-|)(?=[.,]?\d)/iu;
+/** A unit and what joins it to the next number. A dot after a letter is the unit's, and else the number's. */
+const LINK =
+  /^([^\d/*·^(,+&-]*?[^\d/*·^(,+&. -](?:(?<=\p{L})\.)?)(,? and | ?[+&] ?|, ?| - | |-|)(?=[.,]?\d)/iu;
 
-/**
- * Digits that touch a unit are its power ("850ft2") or the next part ("5ft11", "1h30").
- * Only the kind and the size of the number tell "5ft2" from an area.
- */
-function startsPart(
-  after: string,
-  unit: BoundUnit,
-  first: Rational,
-  touching: boolean,
-  scope: Scope,
-): boolean {
-  if (/^\d+(?:$|[/*·.] ?\D|\^)/.test(after) === false)
-    return /^[\d.,/ ]+[^\d/*·^]+(?:$|\d)/.test(after) && !/^[23] /.test(after);
-  if (!unit.minor || /\D/.test(after)) return false;
-  if (!/^[23]$/.test(after) || !unit.dimension.length) return touching || !!(scope.kind ?? scope.hint);
-  return touching && !!scope.kind && first.d === 1 && first.n < 10;
+/** What follows a number: its unit's spelling and, unless it is the last, a joint and more text. */
+interface Tail {
+  readonly spelling: string;
+  readonly joint: string;
+  readonly after: string;
 }
 
-/** The unit of a bare last number. After a metre it fills the places: "1m80", but not "1m8". */
+function tailOf(text: string, number: ScannedNumber): Tail {
+  const rest = text.slice(number.end).trimStart();
+  const [head = rest, spelling = rest, joint = ""] = LINK.exec(rest) ?? [];
+  return { spelling, joint, after: rest.slice(head.length) };
+}
+
+/** Digits right after a unit may be its power, as in "850ft2" and "m s-1", or the next part, as in "1h30m". */
+function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolean {
+  const { spelling, joint, after } = tailOf(text, first);
+  const key = after && spellingKey(spelling);
+  const expected = scope.kind ?? scope.hint;
+  const unit =
+    key &&
+    (readSpelling(key, { ...scope, kind: expected }) ?? readSpelling(key, { ...scope, kind: undefined }));
+  if (!unit) return false;
+  const customary = unit.system === "us";
+  if (joint.includes("-")) {
+    return !!unit.minor && /^\d[\d./ -]*[^\d./ -]/.test(after) && (customary || !/^[1-4] /.test(after));
+  }
+  if (joint || !/\p{L}$/u.test(spelling)) return true;
+  const touching = text[first.end] !== " ";
+  const [, end = 0] = readPhrase(spelling + after, 0, { ...scope, kind: undefined }) ?? [];
+  if (end > spelling.length) return false;
+  if (unit.dimension.length && /^[23](?: |$)/.test(after)) {
+    // Only the kind expected and a person's height tell "5ft2" from an area.
+    return touching && customary && !!scope.kind && first.size.d === 1 && first.size.n < 10;
+  }
+  if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected);
+  return /^\d[\d.,]*(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after));
+}
+
+/** The unit of a bare last number. After a metre it must fill the places: "1m80", but not "1m8". */
 function minorUnit(major: BoundUnit, digits: string, text: string): BoundUnit {
   const minor = major.minor && major.table.adopt(major.origin.table.read(major.minor));
-  const places = minor && /^10+$/.exec(toExactText(scaleBetween(major, minor)))?.[0].length;
-  if (minor && (!places || (/^\d+$/.test(digits) && digits.length === places - 1))) return minor;
+  const places = minor && /^1(0+)$/.exec(toExactText(scaleBetween(major, minor)))?.[1]?.length;
+  if (minor && (!places || (/^\d+$/.test(digits) && digits.length === places))) return minor;
   return fail("missing_unit", `The ${quote(digits)} in ${quote(text)} needs a unit.`, text);
 }
 
 /** The total so far, with one more part, in that part's unit. */
-function append(total: Amount, part: Amount, link: string, text: string): Amount {
+function append(total: Amount, part: Amount, joint: string, text: string): Amount {
   const [major, minor] = [total.unit, part.unit];
   if (major.signature !== minor.signature) {
     const [first, second] = [major, minor].map((unit) => describeKind(kindOf(unit), unit));
@@ -50,53 +72,31 @@ function append(total: Amount, part: Amount, link: string, text: string): Amount
   }
   const ratio = scaleBetween(major, minor);
   const carried = multiply(total.exact, ratio);
-  const smaller = compare(ratio, ONE) > 0 && !major.role && !minor.role && !major.inverse;
-  if (link === "-" && (!smaller || compare(part.exact, ratio) >= 0))
-    malformed(text, "is a range. Enter one exact value");
+  const descends = compare(ratio, ONE) > 0 && !major.role && !minor.role && !major.inverse;
+  const isRange = joint.includes("-") && compare(part.exact, ratio) >= 0;
   // "1 lb 454 g" and "1 kg 1000 g" are labels that give one weight twice.
-  const restated = compare(carried, part.exact) === 0 && carried.n !== 0;
-  if (
-    !smaller ||
-    restated ||
-    !isInteger(total.exact) ||
-    !(isInteger(ratio) || !(major.system ?? minor.system))
-  ) {
-    malformed(
-      text,
-      'holds more than one value. Parts go from large to small, in one system, as in "5 ft 11 in"',
-    );
+  const oneSystem = isInteger(ratio) || !(major.system ?? minor.system);
+  const restates = sign(carried) && compare(carried, part.exact) === 0;
+  if (!descends || isRange || !oneSystem || restates || !isInteger(total.exact)) {
+    malformed(text, 'holds more than one value. Parts go from large to small, as in "5 ft 11 in"');
   }
   return { exact: add(carried, part.exact), unit: minor };
 }
 
 /** "8 lb 8 oz" or 5'11", in its smallest part; undefined where the text is one number and one unit. */
 export function readMixed(text: string, first: ScannedNumber, scope: Scope): Amount | undefined {
-  let total: Amount | undefined;
-  let number = first;
-  let [start, joint] = [0, ""];
-  let later = scope;
-  for (;;) {
-    const rest = text.slice(number.end).trimStart();
-    const [head = "", name = rest, link = ""] = LINK.exec(rest) ?? [];
-    const after = rest.slice(head.length);
-    if (!total) {
-      const unit = head && readSpelling(spellingKey(name), { ...scope, kind: scope.kind ?? scope.hint });
-      if (
-        !unit ||
-        (link === "-" && !(unit.minor && /^\d[\d./ ]*[^\d./ ]/.test(after) && !/^[1-4] /.test(after)))
-      )
-        return undefined;
-      const glued = !link && /\p{L}$/u.test(name);
-      if (glued && !startsPart(after, unit, first.size, text[first.end] !== " ", scope)) return undefined;
-    }
-    const unit =
-      name || !total ? readUnit(name, later, text) : minorUnit(total.unit, text.slice(start), text);
-    if (!isAllowed(unit, scope)) notAllowed(unit, scope);
-    const part = { exact: number.size, unit };
-    total = total ? append(total, part, joint, text) : part;
-    if (!head) return first.negative ? { exact: negate(total.exact), unit } : total;
-    later = { ...scope, kind: undefined, hint: kindOf(unit) };
-    [start, joint] = [text.length - after.length, link];
-    number = scanNumber(text, start, scope) ?? malformed(text);
+  if (!hasSecondPart(text, first, scope)) return undefined;
+  const allowed = (unit: BoundUnit): BoundUnit => (isAllowed(unit, scope) ? unit : notAllowed(unit, scope));
+  let tail = tailOf(text, first);
+  let total: Amount = { exact: first.size, unit: allowed(readUnit(tail.spelling, scope, text)) };
+  while (tail.after) {
+    const { joint, after } = tail;
+    const number = scanNumber(text, text.length - after.length, scope) ?? malformed(text);
+    tail = tailOf(text, number);
+    const unit = tail.spelling
+      ? readUnit(tail.spelling, { ...scope, kind: undefined, hint: kindOf(total.unit) }, text)
+      : minorUnit(total.unit, after, text);
+    total = append(total, { exact: number.size, unit: allowed(unit) }, joint, text);
   }
+  return first.negative ? { exact: negate(total.exact), unit: total.unit } : total;
 }

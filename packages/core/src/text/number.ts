@@ -13,6 +13,7 @@ export interface ScannedNumber {
   readonly end: number;
 }
 
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const SIGN = /[+-] ?/y;
 // A space or an apostrophe groups only before three digits that do not start a fraction.
 const DIGITS = /(?:\d+|(?=[.,٫]\d))(?:[.,٫_]\d+|[' ]\d{3}(?!\d| ?\/ ?\d))*/y;
@@ -70,6 +71,8 @@ export const signed = ({ size, negative }: ScannedNumber): Rational => (negative
 
 /** Text that is a number and nothing else, or undefined. A dot is its decimal mark. */
 export function readBareNumber(text: string, style?: NumberStyle): Rational | undefined {
+  // A double keeps any decimal of 15 digits, and `fromDouble` gives it back.
+  if (text.length < 16 && PLAIN.test(text)) return fromDouble(Number(text));
   checkLength(text);
   const plain = normalize(text);
   const number = scanNumber(plain, 0, { locale: style?.locale, dotIsDecimal: true });

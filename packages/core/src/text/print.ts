@@ -1,5 +1,15 @@
 import { toFixed } from "../number/decimal.ts";
-import { abs, compare, isSmall, numerator, ONE, type Rational, sign, subtract } from "../number/rational.ts";
+import {
+  abs,
+  compare,
+  isInteger,
+  isSmall,
+  numerator,
+  ONE,
+  type Rational,
+  sign,
+  subtract,
+} from "../number/rational.ts";
 import { roundToInteger } from "../number/rounding.ts";
 import type { BoundUnit } from "../unit/unit.ts";
 import { affixesOf, isIntlUnit, MAX_INTL_PLACES, numberFormat, type UnitDisplay } from "./intl.ts";
@@ -43,26 +53,23 @@ function printNumber(rounded: Rounded, tag: string): string {
 }
 
 /** The text around the number, in the plural form that the value takes. */
-function affixesFor(rounded: Rounded, unit: BoundUnit, { tag, display }: Style): [string, string] {
-  const { value, places } = rounded;
-  const side = compare(abs(value), ONE);
+function affixesFor({ value, places }: Rounded, unit: BoundUnit, { tag, display }: Style): [string, string] {
   if (unit.id === "one") return ["", ""];
-  if (!isIntlUnit(unit.intl)) {
-    if (display !== "long") return ["", display === "narrow" ? unit.symbol : ` ${unit.symbol}`];
-    return [
-      "",
-      ` ${(places === undefined && sign(value) ? side <= 0 : !side && !places) ? unit.name : unit.plural}`,
-    ];
-  }
-  // "3/8 inch" is singular. Where a form has no number to replace, the next one does.
-  const direct = intlValue(places === undefined && value.d === 1 ? { value, places: 0 } : rounded);
-  const samples = [direct ?? (places === undefined && side < 0 ? 1 : 100.5), 100];
-  for (const sample of samples) {
-    const digits = sample === direct ? (places ?? 0) : Number(sample === 100.5);
-    const [before, after] = affixesOf(numberFormat(tag, digits, unit.intl, display).formatToParts(sample));
+  const size = abs(value);
+  const side = compare(size, ONE);
+  // "3/8 inch" is singular, and "1.0 inches" is not.
+  const singular = places === undefined ? sign(size) > 0 && side <= 0 : side === 0 && places === 0;
+  const digits = places ?? Number(!singular && !isInteger(size));
+  const exact =
+    places !== undefined || isInteger(size) ? intlValue({ value: size, places: digits }) : undefined;
+  // Where a form has no number to replace, the one for a hundred does.
+  for (const sample of isIntlUnit(unit.intl) ? [singular ? 1 : (exact ?? 100.5), 100] : []) {
+    const format = numberFormat(tag, Math.min(digits, MAX_INTL_PLACES), unit.intl, display);
+    const [before, after] = affixesOf(format.formatToParts(sample));
     if (after !== undefined) return [before, after];
   }
-  return ["", ` ${unit.symbol}`];
+  if (display === "long") return ["", ` ${singular ? unit.name : unit.plural}`];
+  return ["", display === "narrow" ? unit.symbol : ` ${unit.symbol}`];
 }
 
 export function print(rounded: Rounded, unit: BoundUnit, style: Style): string {
@@ -70,8 +77,8 @@ export function print(rounded: Rounded, unit: BoundUnit, style: Style): string {
   const direct = pattern === undefined && isIntlUnit(unit.intl) ? intlValue(rounded) : undefined;
   if (direct !== undefined) {
     const text = numberFormat(tag, rounded.places ?? 0, unit.intl, display).format(direct);
-    // A form that is its own number, such as the Arabic for "two metres", would lose a minus sign.
-    if (sign(rounded.value) >= 0 || /\p{Nd}/u.test(text)) return text;
+    // A form that is its own number, such as the Arabic for "two metres", has no room for a sign or decimals.
+    if (direct === 1 || direct === 2 || /\p{Nd}/u.test(text)) return text;
   }
   const number = printNumber(rounded, tag);
   const [before, after] = affixesFor(rounded, unit, style);

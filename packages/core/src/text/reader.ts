@@ -21,7 +21,7 @@ export interface Reader {
 const [SPACE, MINUS, DOT, DIGIT_ZERO] = [32, 45, 46, 48];
 
 /** After a space, these end a number for certain; without one, "2e3" and "1h30" must not get this far. */
-const PLAIN_UNIT = /^(?:[a-zA-Z_°µμΩ%]+(?:\/[a-zA-Z_]+)?)$|^[a-z]+[23]$/;
+const PLAIN_UNIT = /^(?:[a-zA-Z°µμΩ%][a-zA-Z_ ]*(?:\/[a-zA-Z_]+)?)$|^[a-z]+[23]$/;
 
 /** The longest digits that a double holds whole. */
 const MAX_PLAIN = 1e15;
@@ -39,7 +39,7 @@ export function createReader(scope: Scope): Reader {
     const amount = allow(readAmount(input, scope));
     const plain =
       PLAIN_UNIT.test(spelling) && (!/\d/.test(spelling) || (spaced && spelling === amount.unit.id));
-    if (plain && !/^_/.test(spelling)) {
+    if (plain) {
       if (known.size >= 200) known.clear();
       known.set(spelling, amount.unit);
     }

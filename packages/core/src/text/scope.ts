@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from "../limits.ts";
 import { belongsTo } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import type { UnitTable } from "../unit/table.ts";
@@ -27,6 +28,11 @@ export const isSameUnit = (a: BoundUnit, b: BoundUnit): boolean =>
 export const isAllowed = (unit: BoundUnit, { units }: Scope): boolean =>
   !units || units.some((allowed) => isSameUnit(allowed, unit));
 
+const members = memoizeWeakly((table: UnitTable) =>
+  memoize(Infinity, (kind: KindRows | undefined) =>
+    table.listed().filter((unit) => fits(unit, { table, kind })),
+  ),
+);
+
 /** The units that a scope lists, everyday ones first. */
-export const unitsIn = (scope: Scope): readonly BoundUnit[] =>
-  scope.units ?? scope.table.listed().filter((unit) => fits(unit, scope));
+export const unitsIn = ({ units, table, kind }: Scope): readonly BoundUnit[] => units ?? members(table)(kind);

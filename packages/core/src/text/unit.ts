@@ -1,5 +1,6 @@
 import { attempt, fail, MeasurementError, quote } from "../error.ts";
 import { checkLength, memoize, memoizeWeakly } from "../limits.ts";
+import { compare } from "../number/rational.ts";
 import type { KindRows } from "../unit/rows.ts";
 import { normalize, spellingKey } from "../unit/spelling.ts";
 import type { UnitTable } from "../unit/table.ts";
@@ -46,13 +47,24 @@ export const settle = (unit: BoundUnit, { table, kind }: Scope): BoundUnit =>
 /** The unit that normalized text names. `whole` is what an error quotes. */
 export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
   const key = spellingKey(text);
-  const hinted = scope.hint && readSpelling(key, { ...scope, kind: scope.hint });
+  // "B/s" is bytes everywhere, though Finnish prints bits as "b/s".
+  const own = scope.locale && text.includes("/") ? readCanonical(text, scope.table) : undefined;
   const unit =
-    hinted ??
+    (own?.listed ? own : undefined) ??
+    (scope.hint && readSpelling(key, { ...scope, kind: scope.hint })) ??
     readSpelling(key, scope) ??
     (scope.kind && readingsOf(key, { ...scope, kind: undefined })[0]) ??
     readCompound(text, scope);
   return isUnit(unit) && fits(unit, scope) ? settle(unit, scope) : explain(text, unit, scope, whole);
+}
+
+/** Takes in a unit from another kind or another copy of this package, as the scope's own if it has the same. */
+export function receive(unit: BoundUnit, scope: Scope): BoundUnit {
+  const own = unit.table === scope.table ? unit : findUnit(unit.id, scope.table);
+  const same = own?.signature === unit.signature && compare(own.factor, unit.factor) === 0;
+  return same
+    ? settle(withRole(own, unit.role), scope)
+    : settle(unit, { ...scope, table: scope.table.join(unit.table) });
 }
 
 const codeReaders = memoizeWeakly((table: UnitTable) =>
@@ -64,10 +76,7 @@ const codeReaders = memoizeWeakly((table: UnitTable) =>
     });
     return (unit: unknown): BoundUnit => {
       if (typeof unit === "string") return read(unit);
-      if (isUnit(unit))
-        return fits(unit, scope)
-          ? settle(unit, { ...scope, table: table.join(unit.table) })
-          : wrongKind(unit.symbol, unit, scope);
+      if (isUnit(unit)) return fits(unit, scope) ? receive(unit, scope) : wrongKind(unit.symbol, unit, scope);
       return fail(
         unit == null ? "missing_unit" : "invalid_input",
         `Expected a unit, not ${quote(unit)}.`,
@@ -78,8 +87,9 @@ const codeReaders = memoizeWeakly((table: UnitTable) =>
 );
 
 /** Reads units as a program gives them: a `Unit`, or text in which letter case counts. */
-export const codeReader = (table: UnitTable, kind?: KindRows): ((unit: unknown) => BoundUnit) =>
-  codeReaders(table)(kind);
+export function codeReader(table: UnitTable, kind?: KindRows): (unit: unknown) => BoundUnit {
+  return codeReaders(table)(kind);
+}
 
 export function findUnit(text: string, table: UnitTable, kind?: KindRows): BoundUnit | undefined {
   const unit = attempt(() => codeReader(table, kind)(text));

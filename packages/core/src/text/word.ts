@@ -6,7 +6,7 @@ import { expand } from "../unit/spelling-index.ts";
 import type { Meaning, UnitTable } from "../unit/table.ts";
 import { type BoundUnit, isUnit } from "../unit/unit.ts";
 import { localNames } from "./local-names.ts";
-import { fits, isAllowed, type Scope } from "./scope.ts";
+import { fits, isAllowed, isSameUnit, type Scope } from "./scope.ts";
 
 type Found = Meaning | string | undefined;
 
@@ -32,13 +32,13 @@ function unitsOf(meanings: readonly Found[] | undefined, scope: Scope): BoundUni
     const chosen = unitsOf([meaning && preferred(meaning, scope)].filter(Boolean), scope);
     return chosen.length ? chosen : unitsOf(meaning?.units, scope);
   });
-  return [...new Set(units)];
+  return units.filter((unit, index) => units.findIndex((other) => isSameUnit(other, unit)) === index);
 }
 
 /** `Mg` is a megagram by the book, and a milligram in a shop; `ML` is only ever the second. */
 function withRivals(exact: BoundUnit, key: string, scope: Scope): BoundUnit[] {
   const rivals = unitsOf(scope.table.folded(key.toLowerCase()), scope);
-  if (!rivals.length || rivals.includes(exact)) return [exact];
+  if (!rivals.length || rivals.some((rival) => isSameUnit(rival, exact))) return [exact];
   const shouted = key === key.toUpperCase() && rivals.some((unit) => isAllowed(unit, scope));
   return shouted ? rivals : [...rivals, exact];
 }

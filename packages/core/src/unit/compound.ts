@@ -12,7 +12,7 @@ const guard = (text: string, above: boolean): string => (above && /^\d/.test(tex
 function idOf([unit, times]: Term): string {
   const exponent = Math.abs(times);
   const id = guard(unit.id, times > 0 || exponent > 1);
-  return exponent === 1 ? id : `${id}${/[a-zA-Z]$/.test(id) ? "" : "^"}${exponent}`;
+  return exponent === 1 ? id : `${id}${/^\D*[a-zA-Z]$/.test(id) ? "" : "^"}${exponent}`;
 }
 
 function symbolOf([unit, times]: Term, signed = false): string {

@@ -83,24 +83,24 @@ export function baseUnitOf(unit: BoundUnit): BoundUnit {
 
 /** The unit with each part swapped for the one of `units` that measures the same. */
 export function swapParts(unit: BoundUnit, units: readonly BoundUnit[]): BoundUnit {
-  const unused = new Set(units);
-  const swap = (term: Term): Term[] => {
-    const to =
-      units.find((each) => each.signature === term[0].signature) ??
-      units.find((each) => powerIn(term, each) !== undefined);
-    if (!to) return term[0].parts ? opened(term).flatMap(swap) : [term];
-    unused.delete(to);
-    return raise(termsOf(to), powerIn(term, to) ?? 0);
-  };
-  const terms = termsOf(unit).flatMap((term) => {
-    const swapped = swap(term);
-    return swapped.some(([part]) => units.some((each) => termsOf(each).some(([own]) => own === part)))
-      ? swapped
-      : [term];
+  const swapFor = (term: Term): BoundUnit | undefined =>
+    units.find((each) => each.signature === term[0].signature) ??
+    units.find((each) => powerIn(term, each) !== undefined);
+  let terms = termsOf(unit);
+  for (const wanted of units) {
+    // A knot has no hour to swap until it is opened up.
+    while (!terms.some((term) => swapFor(term) === wanted)) {
+      if (terms.every((term) => swapFor(term) || !term[0].parts)) {
+        fail("incompatible_unit", `No part of ${unit.symbol} converts to ${wanted.symbol}.`, wanted.id);
+      }
+      terms = terms.flatMap((term) => (swapFor(term) ? [term] : opened(term)));
+    }
+  }
+  const swapped = terms.flatMap((term) => {
+    const to = swapFor(term);
+    return to ? raise(termsOf(to), powerIn(term, to) ?? 0) : [term];
   });
-  for (const { id, symbol } of unused)
-    fail("incompatible_unit", `No part of ${unit.symbol} converts to ${symbol}.`, id);
-  return compose(terms, unit.table);
+  return compose(swapped, unit.table);
 }
 
 export const scaleBetween = (from: BoundUnit, to: BoundUnit): Rational => divide(from.factor, to.factor);
