@@ -94,7 +94,7 @@ importers:
     dependencies:
       '@hono/node-server':
         specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
+        version: 2.1.13(hono@4.13.27)
       '@measurand/core':
         specifier: workspace:*
         version: link:../core
@@ -117,14 +117,11 @@ importers:
         specifier: ^4.7.10
         version: 4.7.10
       hono:
-        specifier: ^5.0.3
-        version: 5.0.3
+        specifier: ^4.13.27
+        version: 4.13.27
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
@@ -153,6 +150,12 @@ importers:
       '@measurand/core':
         specifier: workspace:*
         version: link:../core
+      '@measurand/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@measurand/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
       '@measurand/zod':
         specifier: workspace:*
         version: link:../zod
@@ -268,6 +271,9 @@ importers:
       '@measurand/core':
         specifier: workspace:*
         version: link:../core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
@@ -1729,9 +1735,9 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
-  hono@5.0.3:
-    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
-    engines: {node: '>=22.12.0'}
+  hono@4.13.27:
+    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
+    engines: {node: '>=16.9.0'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -3381,9 +3387,9 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
-  '@hono/node-server@2.1.13(hono@5.0.3)':
+  '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
-      hono: 5.0.3
+      hono: 4.13.27
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
@@ -4312,7 +4318,7 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
-  hono@5.0.3: {}
+  hono@4.13.27: {}
 
   hookable@6.1.2: {}
 
