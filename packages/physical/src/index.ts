@@ -1,0 +1,39 @@
+export type { Amount } from "./input/amounts.ts";
+export type { Cost, CostInput } from "./input/cost.ts";
+export {
+  Dimensions,
+  type DimensionsInput,
+  type DimensionsJson,
+  type DimensionsOptions,
+  type DimensionsSchema,
+  type Edge,
+} from "./input/dimensions.ts";
+export type { Properties } from "./input/fields.ts";
+export { Box } from "./model/box.ts";
+export type { ContainerJson, ContainerOptions } from "./model/container.ts";
+export { Item, type ItemJson, type ItemOptions } from "./model/item.ts";
+export {
+  type AddressType,
+  type Coordinates,
+  Location,
+  type LocationJson,
+  type LocationOptions,
+} from "./model/location.ts";
+export { Package, type PackageJson, type PackageOptions } from "./model/package.ts";
+export { Pallet } from "./model/pallet.ts";
+export type { Placement, Position } from "./model/placement.ts";
+export { Shipment, type ShipmentJson, type ShipmentOptions } from "./model/shipment.ts";
+export { Structure, type StructureJson, type StructureOptions } from "./model/structure.ts";
+export type { PackOptions, PalletizeOptions, Support } from "./packing/options.ts";
+export {
+  type FillResult,
+  fill,
+  type PackResult,
+  type PalletizeResult,
+  pack,
+  palletize,
+} from "./packing/pack.ts";
+export { toSvg } from "./picture/svg.ts";
+export type { DimensionalRule } from "./shipping/dimensional-weight.ts";
+export type { FreightClass } from "./shipping/freight-class.ts";
+export { dimensionalRules } from "./shipping/presets.ts";

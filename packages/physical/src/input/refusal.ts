@@ -1,0 +1,27 @@
+import { type ErrorCode, MeasurementError } from "@measurand/core";
+
+export function refuse(code: ErrorCode, message: string, input?: unknown): never {
+  throw new MeasurementError(code, message, { input });
+}
+
+/** Input as a message shows it: short, and without running any of the input's own code. */
+export function shown(input: unknown): string {
+  if (typeof input === "string") return JSON.stringify(input.length > 60 ? `${input.slice(0, 60)}…` : input);
+  if (Array.isArray(input)) return `a list of ${input.length}`;
+  return input == null || typeof input === "number" ? `${input}` : `this ${typeof input}`;
+}
+
+export function expected(what: string, input: unknown): never {
+  return refuse("invalid_input", `Expected ${what}, not ${shown(input)}.`, input);
+}
+
+/** Runs `read`, and names the field in any refusal: `weight: Unknown unit…`. */
+export function within<T>(field: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof MeasurementError)) throw error;
+    const { code, message, input, suggestions, constraint } = error;
+    throw new MeasurementError(code, `${field}: ${message}`, { input, suggestions, constraint });
+  }
+}

@@ -1,0 +1,84 @@
+import { type MeasurementJson, type Volume, Weight } from "@measurand/core";
+import { type Amount, readWeight, storable } from "../input/amounts.ts";
+import {
+  type Dimensions,
+  type DimensionsInput,
+  type DimensionsJson,
+  dimensionsJson,
+  EDGES,
+  readDimensions,
+  volumeOf,
+} from "../input/dimensions.ts";
+import { refuse } from "../input/refusal.ts";
+import { type EntityJson, type EntityOptions, fieldsOf } from "./entity.ts";
+import { type Cargo, canTurn, Solid } from "./solid.ts";
+
+export interface ContainerOptions extends EntityOptions {
+  /** The outside; for a pallet, with the highest load that it may carry. Unbounded by default. */
+  readonly dimensions?: DimensionsInput | undefined;
+  /** The room for the contents. By default, `dimensions`. */
+  readonly innerDimensions?: DimensionsInput | undefined;
+  /** Its own weight, empty. Nothing by default. */
+  readonly weight?: Amount<Weight> | undefined;
+  /** The most that the contents may weigh. Unbounded by default. */
+  readonly maxWeight?: Amount<Weight> | undefined;
+}
+
+export interface ContainerJson extends EntityJson {
+  dimensions?: DimensionsJson | undefined;
+  innerDimensions?: DimensionsJson | undefined;
+  weight: MeasurementJson;
+  maxWeight?: MeasurementJson | undefined;
+}
+
+function checkInside(inner: Dimensions, outer: Dimensions | undefined): void {
+  if (!outer) refuse("invalid_input", "Give the outer dimensions as well as the inner ones.", inner);
+  for (const edge of EDGES) {
+    if (inner[edge].greaterThan(outer[edge]))
+      refuse(
+        "too_big",
+        `The inner ${edge}, ${inner[edge]}, is above the outer ${edge}, ${outer[edge]}.`,
+        inner,
+      );
+  }
+}
+
+export abstract class Container extends Solid {
+  readonly dimensions: Dimensions | undefined;
+  readonly innerDimensions: Dimensions | undefined;
+  /** Its own weight, empty. */
+  readonly weight: Weight;
+  /** The most that the contents may weigh. */
+  readonly maxWeight: Weight | undefined;
+
+  constructor(options: ContainerOptions = {}) {
+    const fields = fieldsOf(options, ["dimensions", "innerDimensions", "weight", "maxWeight"]);
+    super(fields);
+    this.dimensions = fields.optional("dimensions", readDimensions);
+    this.innerDimensions = fields.optional("innerDimensions", readDimensions) ?? this.dimensions;
+    this.weight = fields.optional("weight", readWeight) ?? Weight(0, "kg");
+    this.maxWeight = fields.optional("maxWeight", readWeight);
+    if (this.innerDimensions) checkInside(this.innerDimensions, this.dimensions);
+    Object.freeze(this);
+  }
+
+  get innerVolume(): Volume | undefined {
+    return this.innerDimensions && volumeOf(this.innerDimensions);
+  }
+
+  protected holds(cargo: Cargo): boolean {
+    const { innerDimensions, maxWeight } = this;
+    if (maxWeight?.lessThan(cargo.weight)) return false;
+    return !innerDimensions || canTurn(cargo, innerDimensions, (side, limit) => side.lessThanOrEqual(limit));
+  }
+
+  toJSON(): ContainerJson {
+    const { dimensions, innerDimensions, weight, maxWeight } = this;
+    return this.json({
+      dimensions: dimensions && dimensionsJson(dimensions),
+      innerDimensions: innerDimensions && dimensionsJson(innerDimensions),
+      weight: storable(Weight, weight),
+      maxWeight: maxWeight && storable(Weight, maxWeight),
+    });
+  }
+}

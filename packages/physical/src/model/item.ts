@@ -1,0 +1,74 @@
+import { Length, type MeasurementJson, Weight } from "@measurand/core";
+import { type Amount, readWeight, storable } from "../input/amounts.ts";
+import { type Cost, type CostInput, readCost } from "../input/cost.ts";
+import {
+  cuboid,
+  type Dimensions,
+  type DimensionsInput,
+  type DimensionsJson,
+  dimensionsJson,
+  EDGES,
+  type Edge,
+  readDimensions,
+} from "../input/dimensions.ts";
+import { readText } from "../input/fields.ts";
+import { type EntityJson, type EntityOptions, fieldsOf } from "./entity.ts";
+import { readUpright, Solid } from "./solid.ts";
+
+export interface ItemOptions extends EntityOptions {
+  /** Without them it takes no room. */
+  readonly dimensions?: DimensionsInput | undefined;
+  /** Without it it weighs nothing. */
+  readonly weight?: Amount<Weight> | undefined;
+  readonly sku?: string | undefined;
+  readonly description?: string | undefined;
+  readonly cost?: CostInput | undefined;
+  /** The edges that may stand vertical: `["height"]` is "this way up". All three by default. */
+  readonly upright?: readonly Edge[] | undefined;
+}
+
+export interface ItemJson extends EntityJson {
+  dimensions: DimensionsJson;
+  weight: MeasurementJson;
+  sku?: string | undefined;
+  description?: string | undefined;
+  cost?: Cost | undefined;
+  upright: Edge[];
+}
+
+/** One thing to ship. For several alike, list the same item several times. */
+export class Item extends Solid<never> {
+  readonly dimensions: Dimensions;
+  readonly weight: Weight;
+  readonly sku: string | undefined;
+  readonly description: string | undefined;
+  readonly cost: Cost | undefined;
+  /** The edges that may stand vertical. */
+  readonly upright: readonly Edge[];
+
+  constructor(options: ItemOptions = {}) {
+    const fields = fieldsOf(options, ["dimensions", "weight", "sku", "description", "cost", "upright"]);
+    super(fields);
+    this.dimensions = fields.optional("dimensions", readDimensions) ?? cuboid(() => Length(0, "m"));
+    this.weight = fields.optional("weight", readWeight) ?? Weight(0, "kg");
+    this.sku = fields.optional("sku", readText);
+    this.description = fields.optional("description", readText);
+    this.cost = fields.optional("cost", readCost);
+    this.upright = fields.optional("upright", readUpright) ?? EDGES;
+    Object.freeze(this);
+  }
+
+  static fromJSON(json: unknown): Item {
+    return new Item((json ?? null) as ItemOptions);
+  }
+
+  get "~class"(): "Item" {
+    return "Item";
+  }
+
+  toJSON(): ItemJson {
+    const { sku, description, cost } = this;
+    const [dimensions, weight] = [dimensionsJson(this.dimensions), storable(Weight, this.weight)];
+    return this.json({ dimensions, weight, sku, description, cost, upright: [...this.upright] });
+  }
+}

@@ -1,0 +1,89 @@
+import { type Length, Volume, type Weight } from "@measurand/core";
+import { type Amount, readWeight, totalWeight } from "../input/amounts.ts";
+import { type DimensionsInput, EDGES, readDimensions } from "../input/dimensions.ts";
+import type { Fields, Reader } from "../input/fields.ts";
+import { refuse } from "../input/refusal.ts";
+import { billableWeight, type DimensionalRule, dimensionalWeight } from "../shipping/dimensional-weight.ts";
+import type { Container } from "./container.ts";
+import type { EntityOptions } from "./entity.ts";
+import type { Placement, PlacementInput } from "./placement.ts";
+import { type Cargo, Solid } from "./solid.ts";
+
+export interface LoadOptions extends EntityOptions {
+  /** The whole weight of one that is closed already. It goes in place of a container and contents. */
+  readonly weight?: Amount<Weight> | undefined;
+  /** The size of one that is closed already. It goes in place of a container and contents. */
+  readonly dimensions?: DimensionsInput | undefined;
+  /** One for each of the contents, in their order. They are not checked against one another. */
+  readonly placements?: readonly PlacementInput[] | undefined;
+}
+
+/** A load that is given by its weight and size is an empty container of that weight and size. */
+export function containerOf<T>(fields: Fields, read: Reader<T>, parts: readonly string[]): T | undefined {
+  if (!fields.has("weight") && !fields.has("dimensions")) return fields.optional("container", read);
+  const part = ["container", ...parts].find((key) => fields.has(key));
+  if (part) refuse("invalid_input", `Give either weight and dimensions, or ${part}: not both.`);
+  return read({
+    id: fields.optional("id", (id) => id),
+    weight: fields.optional("weight", readWeight),
+    dimensions: fields.optional("dimensions", readDimensions),
+  });
+}
+
+/** The contents less one occurrence of each, matched by id. */
+export function without<T extends Cargo>(contents: readonly T[], leaving: readonly T[]): T[] {
+  const rest = [...contents];
+  for (const each of leaving) {
+    const index = rest.includes(each)
+      ? rest.lastIndexOf(each)
+      : rest.findLastIndex(({ id }) => id === each.id);
+    if (index >= 0) rest.splice(index, 1);
+  }
+  return rest;
+}
+
+/** A container with its contents. */
+export abstract class Load<T extends Cargo, Unbounded extends undefined> extends Solid {
+  abstract readonly container: Container | undefined;
+  /** Where each of the contents goes, from the bottom up. Undefined unless it was packed. */
+  abstract readonly placements: readonly Placement<T>[] | undefined;
+
+  protected abstract get contents(): readonly T[];
+
+  /** What the contents weigh. */
+  get itemsWeight(): Weight {
+    return totalWeight(this.contents.map(({ weight }) => weight));
+  }
+
+  /** The volume of the contents. */
+  get usedVolume(): Volume | Unbounded {
+    const volumes = this.contents.map(({ volume }) => volume);
+    if (!volumes.every((volume) => volume !== undefined)) return undefined as Unbounded;
+    const [total, unit] = [Volume.sum(volumes), this.container?.innerVolume?.unit];
+    return unit ? total.convertTo(unit) : total;
+  }
+
+  /** The inner volume less the contents. It is negative if the container is overfull. */
+  get remainingVolume(): Volume | undefined {
+    const used: Volume | undefined = this.usedVolume;
+    return used && this.container?.innerVolume?.subtract(used);
+  }
+
+  /** Twice the sum of the two shortest sides. */
+  get girth(): Length | undefined {
+    const { dimensions } = this;
+    if (!dimensions) return undefined;
+    const [a, b] = EDGES.map((edge) => dimensions[edge]).sort((x, y) => x.compare(y)) as [Length, Length];
+    return a.add(b).multiply(2).convertTo(dimensions.length.unit);
+  }
+
+  /** The weight that a carrier puts on its size. Zero up to the rule's threshold; undefined if unbounded. */
+  dimensionalWeight(rule: DimensionalRule): Weight | undefined {
+    return dimensionalWeight(this.dimensions, rule);
+  }
+
+  /** The greater of its weight and its dimensional weight, rounded as the rule says. Undefined if unbounded. */
+  billableWeight(rule: DimensionalRule): Weight | undefined {
+    return billableWeight(this.dimensions, this.weight, rule);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Density, Length, Volume, Weight } from "@measurand/core";
+import { type Dimensions, EDGES, type Edge, volumeOf } from "../input/dimensions.ts";
+import { listOf, oneOf, type Reader } from "../input/fields.ts";
+import { refuse } from "../input/refusal.ts";
+import { Entity } from "./entity.ts";
+
+/** A cuboid with a weight. `Unbounded` is `never` for one that always has a size. */
+export abstract class Solid<Unbounded extends undefined = undefined> extends Entity {
+  abstract readonly dimensions: Dimensions | Unbounded;
+  abstract readonly weight: Weight;
+
+  get length(): Length | Unbounded {
+    return this.dimensions?.length as Length | Unbounded;
+  }
+
+  get width(): Length | Unbounded {
+    return this.dimensions?.width as Length | Unbounded;
+  }
+
+  get height(): Length | Unbounded {
+    return this.dimensions?.height as Length | Unbounded;
+  }
+
+  /** In the cube of the length's unit. */
+  get volume(): Volume | Unbounded {
+    const { dimensions } = this;
+    return (dimensions && volumeOf(dimensions)) as Volume | Unbounded;
+  }
+
+  /** Undefined if the volume is unbounded or zero. */
+  get density(): Density | undefined {
+    const volume: Volume | undefined = this.volume;
+    return volume?.isPositive() ? this.weight.divide(volume) : undefined;
+  }
+}
+
+/** What can be put into a container. */
+export interface Cargo {
+  readonly id: string;
+  readonly dimensions: Dimensions | undefined;
+  readonly weight: Weight;
+  readonly volume: Volume | undefined;
+  readonly upright: readonly Edge[];
+}
+
+export const readUpright: Reader<readonly Edge[]> = (input) => {
+  const edges = listOf(oneOf(EDGES))(input);
+  if (!edges.length) refuse("invalid_input", "List at least one edge that may stand vertical.", input);
+  return Object.freeze(EDGES.filter((edge) => edges.includes(edge)));
+};
+
+/** The ways to turn a cuboid: which of its edges then run along x, y and z. */
+export const TURNS = [
+  ["length", "width", "height"],
+  ["width", "length", "height"],
+  ["length", "height", "width"],
+  ["height", "length", "width"],
+  ["width", "height", "length"],
+  ["height", "width", "length"],
+] as const;
+
+/** Whether the cargo can be turned, as `upright` allows, so that each side passes `test`. */
+export function canTurn(
+  { dimensions, upright }: Pick<Cargo, "dimensions" | "upright">,
+  room: Dimensions,
+  test: (side: Length, limit: Length) => boolean,
+): boolean {
+  return TURNS.some(
+    ([x, y, z]) =>
+      dimensions &&
+      upright.includes(z) &&
+      test(dimensions[x], room.length) &&
+      test(dimensions[y], room.width) &&
+      test(dimensions[z], room.height),
+  );
+}

@@ -1,0 +1,72 @@
+/** A rational that is not negative, in lowest terms. */
+export interface Exact {
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+/** A value with the whole numbers of steps at or below it, and at or above it. */
+export interface Size {
+  readonly value: Exact;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Sums of this many steps are exact in a double, with room to spare. */
+const MAX_STEPS = 2n ** 50n;
+
+const ZERO: Exact = { n: 0n, d: 1n };
+
+export const compare = (a: Exact, b: Exact): number => Math.sign(Number(a.n * b.d - b.n * a.d));
+
+export const isAtMost = (a: Size, b: Size): boolean =>
+  a.high <= b.low || (a.low <= b.low && compare(a.value, b.value) <= 0);
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b) [a, b] = [b, a % b];
+  return a;
+}
+
+/** The longest step of which both are whole multiples. */
+const commonStep = (a: Exact, b: Exact): Exact => ({ n: gcd(a.n, b.n), d: (a.d / gcd(a.d, b.d)) * b.d });
+
+const spans = (step: Exact, extent: Exact): boolean => extent.n * step.d <= MAX_STEPS * step.n * extent.d;
+
+/** The step that as many values lie on as the extent allows, the simplest first, and whether that is all. */
+function stepOf(values: readonly Exact[], extent: Exact): [step: Exact, exact: boolean] {
+  let [step, exact] = [ZERO, true];
+  for (const value of values.filter(({ n }) => n).sort((a, b) => Number(a.d - b.d))) {
+    const finer = commonStep(step, value);
+    if (spans(finer, extent)) step = finer;
+    else exact = false;
+  }
+  return [step.n ? step : extent.n ? extent : { n: 1n, d: 1n }, exact];
+}
+
+/**
+ * Turns rationals into whole numbers. It is exact if one step divides all `values`, with at most 2^50 steps
+ * to `extent`. If none does, the simplest values stay exact and the others fall between two steps.
+ */
+export class Grid {
+  readonly step: Exact;
+  readonly exact: boolean;
+
+  constructor(values: readonly Exact[], limits: readonly Exact[], extent: Exact) {
+    let [step, exact] = stepOf(values, extent);
+    if (!exact) {
+      [step] = stepOf([...limits, ...values], extent);
+      // With thirds and sevenths on the grid, three items that are a hair under a third of a box still fit it.
+      for (const factor of [9n, 7n, ...Array<bigint>(15).fill(10n)]) {
+        const finer = { n: step.n, d: step.d * factor };
+        if (spans(finer, extent)) step = finer;
+      }
+    }
+    this.step = step;
+    this.exact = exact;
+  }
+
+  size(value: Exact): Size {
+    const [n, d] = [value.n * this.step.d, value.d * this.step.n];
+    const low = Number(n / d);
+    return { value, low, high: n % d ? low + 1 : low };
+  }
+}

@@ -1,0 +1,44 @@
+import type { Article, Lot } from "./manifest.ts";
+
+export function total(lots: readonly Lot[], measure: (article: Article) => number): number {
+  let sum = 0;
+  for (const { article, count } of lots) sum += count * measure(article);
+  return sum;
+}
+
+export const countOf = (lots: readonly Lot[]): number => total(lots, () => 1);
+
+export const byVolume = ({ shape }: Article): number => shape.volume;
+
+/** One lot for each article. */
+export function merge(lots: readonly Lot[]): Lot[] {
+  const counts = new Map<Article, number>();
+  for (const { article, count } of lots) counts.set(article, (counts.get(article) ?? 0) + count);
+  return Array.from(counts, ([article, count]) => ({ article, count }));
+}
+
+/** What is left, in the same order, and how often `taken` could be taken out, up to `most` times. */
+export function takeOut(lots: readonly Lot[], taken: readonly Lot[], most = 1): [rest: Lot[], times: number] {
+  const needs = new Map(taken.map(({ article, count }) => [article, count]));
+  const needed = lots.map(({ article }) => needs.get(article) ?? 0);
+  const times = lots.reduce(
+    (least, { count }, at) => Math.min(least, Math.floor(count / (needed[at] ?? 0))),
+    most,
+  );
+  const rest = lots.map((lot, at) =>
+    needed[at] ? { article: lot.article, count: lot.count - times * needed[at] } : lot,
+  );
+  return [rest.filter(({ count }) => count > 0), times];
+}
+
+/**
+ * A part of a long list that is choice enough for one bin: its head, and an even spread of the others, to
+ * at least `least` lots and three times `volume`.
+ */
+export function sample(lots: readonly Lot[], least: number, volume: number): readonly Lot[] {
+  if (lots.length <= least) return lots;
+  const share = Math.max(least / lots.length, (3 * volume) / total(lots, byVolume));
+  return lots.filter(
+    (_, at) => at < least / 4 || Math.floor((at + 1) * share) > Math.floor(at * share) || share >= 1,
+  );
+}

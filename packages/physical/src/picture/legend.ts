@@ -1,0 +1,102 @@
+import { type Dimensions, EDGES } from "../input/dimensions.ts";
+import type { Item } from "../model/item.ts";
+import type { Package } from "../model/package.ts";
+import { element, escaped, shortened } from "./markup.ts";
+
+/** Things that look alike: one name and one size. */
+export interface Entry {
+  /** The number that its things carry in the picture. */
+  readonly key: number;
+  readonly name: string;
+  readonly size: string;
+  count: number;
+}
+
+export const LEGEND_WIDTH = 250;
+export const ROW_HEIGHT = 38;
+export const MUTED = "#5b6470";
+const MAX_ROWS = 14;
+
+// biome-ignore format: a table
+const COLORS = [
+  [126, 182, 234], [247, 178, 103], [143, 209, 158], [238, 148, 148], [190, 167, 229], [242, 221, 114],
+  [122, 211, 208], [240, 170, 208], [196, 208, 120], [205, 176, 150], [170, 184, 204], [150, 160, 240],
+] as const;
+
+/** An entry's color, darkened by `light` from 0 to 1. */
+export function colorOf({ key }: Entry, light = 1): string {
+  const channels = COLORS[(key - 1) % COLORS.length] ?? [];
+  return `#${channels
+    .map((channel) =>
+      Math.round(channel * light)
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`;
+}
+
+/** "30 × 20 × 10 cm" */
+export function sizeText(dimensions: Dimensions | undefined): string {
+  if (!dimensions) return "no size";
+  const isOneUnit = EDGES.every((edge) => dimensions[edge].unit.id === dimensions.height.unit.id);
+  const options = (edge: string) => (isOneUnit && edge !== "height" ? { pattern: "{value}" } : {});
+  return EDGES.map((edge) => dimensions[edge].format(options(edge))).join(" × ");
+}
+
+function nameOf(thing: Item | Package): string {
+  if (thing["~class"] === "Item") return thing.sku || thing.description || "Item";
+  const names = new Set(thing.items.map(nameOf));
+  return names.size ? [...names].slice(0, 4).join(", ") + (names.size > 4 ? ", …" : "") : "Package";
+}
+
+/** The entry of each thing, in the same order. Things that look alike share one. */
+export function entriesOf(things: readonly (Item | Package)[]): Entry[] {
+  const entries = new Map<string, Entry>();
+  const known = new Map<Item | Package, Entry>();
+  return things.map((thing) => {
+    let entry = known.get(thing);
+    if (!entry) {
+      const [name, size] = [nameOf(thing), sizeText(thing.dimensions)];
+      entry = entries.get(`${size}\n${name}`) ?? { key: entries.size + 1, name, size, count: 0 };
+      entries.set(`${size}\n${name}`, entry);
+      known.set(thing, entry);
+    }
+    entry.count++;
+    return entry;
+  });
+}
+
+export function drawLegend(entries: readonly Entry[], x: number, top: number): string[] {
+  const listed = entries.length > MAX_ROWS ? entries.slice(0, MAX_ROWS - 1) : entries;
+  const rows = listed.map((entry, index) => {
+    const y = top + index * ROW_HEIGHT;
+    return [
+      element("rect", {
+        x,
+        y,
+        width: 26,
+        height: 26,
+        rx: 4,
+        fill: colorOf(entry),
+        stroke: colorOf(entry, 0.5),
+      }),
+      element(
+        "text",
+        { x: x + 13, y: y + 17.5, "text-anchor": "middle", "font-weight": 600 },
+        `${entry.key}`,
+      ),
+      element("text", { x: x + 36, y: y + 10 }, escaped(shortened(`${entry.count} × ${entry.name}`, 16.5))),
+      element(
+        "text",
+        { x: x + 36, y: y + 25, "font-size": 11, fill: MUTED },
+        escaped(shortened(entry.size, 20)),
+      ),
+    ].join("");
+  });
+  const more = entries.length - listed.length;
+  if (more)
+    rows.push(
+      element("text", { x, y: top + listed.length * ROW_HEIGHT + 14, fill: MUTED }, `and ${more} more kinds`),
+    );
+  return rows;
+}

@@ -1,0 +1,91 @@
+import type { Block } from "./blocks.ts";
+import type { Meter, Problem } from "./problem.ts";
+
+/** Many small items are better kept for the gaps that come later. */
+const COUNT_PENALTY = 0.2;
+
+const MAX_CELLS = 2048;
+
+/** What is known about one axis of the container. */
+export class Axis {
+  /** The shortest side of any block. */
+  readonly least: number;
+  private readonly cell: number;
+  private readonly reach: Int32Array;
+  private readonly bucket: number;
+  private readonly sets: Int32Array[];
+
+  constructor(room: number, sides: readonly number[], itemSides: readonly number[], meter: Meter) {
+    this.least = itemSides.reduce((least, side) => Math.min(least, side), room);
+
+    this.cell = Math.ceil(room / MAX_CELLS);
+    const reach = new Int32Array(Math.floor(room / this.cell) + 1);
+    for (const side of new Set(itemSides.map((each) => Math.max(1, Math.floor(each / this.cell))))) {
+      if (reach[side] === side) continue;
+      for (let at = side; at < reach.length; at++)
+        reach[at] = Math.max(reach[at] ?? 0, (reach[at - side] ?? 0) + side);
+      meter.work += reach.length >> 1;
+    }
+    this.reach = reach;
+
+    const buckets = Math.min(128, 1 + (sides.length >> 4));
+    const words = (sides.length + 31) >> 5;
+    this.bucket = Math.floor(sides.reduce((most, side) => Math.max(most, side), 0) / buckets) + 1;
+    const bits = new Int32Array(buckets * words);
+    for (const [index, side] of sides.entries()) {
+      const at = Math.floor(side / this.bucket) * words + (index >> 5);
+      bits[at] = (bits[at] ?? 0) | (1 << (index & 31));
+    }
+    for (let at = words; at < bits.length; at++) bits[at] = (bits[at] ?? 0) | (bits[at - words] ?? 0);
+    this.sets = Array.from({ length: buckets }, (_, index) =>
+      bits.subarray(index * words, (index + 1) * words),
+    );
+    meter.work += bits.length + 200;
+  }
+
+  /** How much of a gap some row of items could fill. It is an estimate on a fine grid. */
+  usable(gap: number): number {
+    return this.cell === 1
+      ? (this.reach[gap] ?? 0)
+      : (this.reach[Math.floor(gap / this.cell)] ?? 0) * this.cell;
+  }
+
+  /** One bit for each block, set for all that are at most `room` long, and for a few that are a little longer. */
+  within(room: number): Int32Array {
+    return this.sets[Math.min(this.sets.length - 1, Math.floor(room / this.bucket))] as Int32Array;
+  }
+}
+
+/** The blocks of a problem, from the most promising down, and indexed by size. */
+export class Catalog {
+  readonly problem: Problem;
+  readonly meter: Meter;
+  readonly blocks: readonly Block[];
+  /** The highest score that each block can get. */
+  readonly promise: Float64Array;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly z: Axis;
+
+  constructor(problem: Problem, blocks: readonly Block[], meter: Meter) {
+    const ranked = blocks
+      .map((block) => ({ block, promise: block.value * block.count ** -COUNT_PENALTY }))
+      .sort((a, b) => b.promise - a.promise || a.block.height - b.block.height);
+    this.problem = problem;
+    this.meter = meter;
+    this.blocks = ranked.map(({ block }) => block);
+    this.promise = new Float64Array(ranked.map(({ promise }) => promise));
+
+    const turns = problem.stocks.flatMap((stock) => stock.turns);
+    const axis = (edge: "length" | "width" | "height"): Axis =>
+      new Axis(
+        problem[edge],
+        this.blocks.map((block) => block[edge]),
+        turns.map((turn) => turn[edge]),
+        meter,
+      );
+    this.x = axis("length");
+    this.y = axis("width");
+    this.z = axis("height");
+  }
+}

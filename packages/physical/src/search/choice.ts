@@ -1,0 +1,119 @@
+import type { Block } from "./blocks.ts";
+import type { Catalog } from "./catalog.ts";
+import { bestShare, Contact } from "./contact.ts";
+import { nextSpace, type Space } from "./spaces.ts";
+import { place, type State, weightOf } from "./state.ts";
+
+const fourth = (share: number): number => share * share * share * share;
+
+/** Blocks for one space, the best first. */
+export interface Choice {
+  readonly space: Space;
+  readonly blocks: readonly Block[];
+}
+
+/**
+ * Scores a block by its value, its covered surface, and the share of its space that stays usable: the
+ * VCS function of Araya, Guerrero and Nuñez (2017).
+ */
+export class Chooser {
+  private readonly catalog: Catalog;
+  private readonly contact: Contact;
+
+  constructor(catalog: Catalog) {
+    this.catalog = catalog;
+    this.contact = new Contact(catalog.problem);
+  }
+
+  /** The best `most` blocks for the next space that takes any. Spaces that take none are dropped. */
+  next(state: State, most: number): Choice | undefined {
+    const { spaces } = state;
+    while (spaces.length) {
+      const index = nextSpace(spaces);
+      const space = spaces[index] as Space;
+      this.catalog.meter.work += 15 + (spaces.length >> 1);
+      const blocks = this.rank(state, space, most);
+      if (blocks.length) return { space, blocks };
+      spaces[index] = spaces[spaces.length - 1] as Space;
+      spaces.pop();
+    }
+    return undefined;
+  }
+
+  /** Takes the best block each time, until nothing fits or all `count` items are in. */
+  complete(state: State, count: number): State {
+    while (state.count < count) {
+      const choice = this.next(state, 1);
+      if (!choice) break;
+      place(this.catalog, state, choice.space, choice.blocks[0] as Block);
+    }
+    return state;
+  }
+
+  private rank(state: State, space: Space, most: number): Block[] {
+    const { problem, blocks, promise, meter, x, y, z } = this.catalog;
+    const { open } = state;
+    const length = space.x2 - space.x1;
+    const width = space.y2 - space.y1;
+    const height = space.z2 - space.z1;
+    const inX = x.within(length);
+    const inY = y.within(width);
+    const inZ = z.within(height);
+    const perVolume = 1 / (length * width * height);
+    const spare = problem.capacity - state.weight;
+
+    const best: Block[] = [];
+    const scores: number[] = [];
+    let bar = -1;
+    let work = 0;
+    let word = 0;
+    for (; word < open.length; word++) {
+      let bits =
+        (open[word] as number) & (inX[word] as number) & (inY[word] as number) & (inZ[word] as number);
+      if (bits && (promise[word << 5] as number) <= bar) break;
+      while (bits) {
+        const bit = bits & -bits;
+        bits ^= bit;
+        const index = (word << 5) + 31 - Math.clz32(bit);
+        const block = blocks[index] as Block;
+        const gapX = length - block.length;
+        const gapY = width - block.width;
+        const gapZ = height - block.height;
+        work += 3;
+        if (gapX < 0 || gapY < 0 || gapZ < 0 || (block.floorOnly && space.z1 > 0)) continue;
+        let score = promise[index] as number;
+        const ceiling = score * fourth(bestShare(block, gapX, gapY, gapZ));
+        if (ceiling <= bar) continue;
+        work += 4;
+        if (weightOf(problem, state, block) > spare) {
+          open[word] = (open[word] as number) ^ bit;
+          continue;
+        }
+        const usable =
+          (block.length + x.usable(gapX)) *
+          (block.width + y.usable(gapY)) *
+          (block.height + z.usable(gapZ)) *
+          perVolume;
+        if (ceiling * usable <= bar) continue;
+
+        if (!best.length) {
+          this.contact.survey(space, state.placed);
+          work += 10 + state.placed.length;
+        }
+        work += 14;
+        score *= usable * fourth(this.contact.share(space, block));
+        if (score <= bar) continue;
+        let at = Math.min(best.length, most - 1);
+        for (; at > 0 && (scores[at - 1] as number) < score; at--) {
+          best[at] = best[at - 1] as Block;
+          scores[at] = scores[at - 1] as number;
+        }
+        best[at] = block;
+        scores[at] = score;
+        if (best.length === most) bar = scores[most - 1] as number;
+      }
+    }
+    meter.work += work + (word >> 1);
+    return best;
+  }
+}

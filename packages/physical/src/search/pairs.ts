@@ -1,0 +1,91 @@
+import { type Block, createBlock, type Need } from "./blocks.ts";
+import type { Meter, Problem } from "./problem.ts";
+
+const MIN_FILL = 0.98;
+
+const sideOf = (block: Block, axis: number): number =>
+  axis === 0 ? block.length : axis === 1 ? block.width : block.height;
+
+/** Undefined if the stocks do not have that many. */
+function joinNeeds(problem: Problem, first: Block, second: Block): Need[] | undefined {
+  const needs = [...first.needs];
+  for (const need of second.needs) {
+    const index = needs.findIndex(({ stock }) => stock === need.stock);
+    const count = need.count + (needs[index]?.count ?? 0);
+    if (count > (problem.stocks[need.stock]?.count ?? 0)) return undefined;
+    needs[index < 0 ? needs.length : index] = { stock: need.stock, count };
+  }
+  return needs.sort((a, b) => a.stock - b.stock);
+}
+
+function join(problem: Problem, first: Block, second: Block, axis: number): Block | undefined {
+  const length = axis === 0 ? first.length + second.length : Math.max(first.length, second.length);
+  const width = axis === 1 ? first.width + second.width : Math.max(first.width, second.width);
+  const height = axis === 2 ? first.height + second.height : Math.max(first.height, second.height);
+  const volume = first.volume + second.volume;
+  if (volume < MIN_FILL * length * width * height) return undefined;
+
+  let { topLength, topWidth } = second;
+  if (problem.support) {
+    // One on top must be borne whole; two side by side must make one level top.
+    if (
+      axis === 2
+        ? second.length > first.topLength || second.width > first.topWidth
+        : first.height !== second.height
+    )
+      return undefined;
+    if (axis === 0 ? first.topLength < first.length : axis === 1 && first.topWidth < first.width)
+      return undefined;
+    if (axis === 0) [topLength, topWidth] = [first.length + topLength, Math.min(first.topWidth, topWidth)];
+    if (axis === 1) [topLength, topWidth] = [Math.min(first.topLength, topLength), first.width + topWidth];
+  }
+  const needs = joinNeeds(problem, first, second);
+  const shape = { length, width, height, topLength, topWidth, floorOnly: false };
+  return needs && createBlock(shape, first.value + second.value, volume, needs, { first, second, axis });
+}
+
+const keyOf = ({ length, width, height, needs }: Block): string =>
+  `${length} ${width} ${height} ${needs.map(({ stock, count }) => `${stock}:${count}`)}`;
+
+/** Adds blocks made of two others that meet with next to no gap, up to `limit` in all or `budget` of work. */
+export function withPairs(
+  problem: Problem,
+  simple: readonly Block[],
+  limit: number,
+  budget: number,
+  meter: Meter,
+): Block[] {
+  const blocks = [...simple];
+  const seen = new Set(simple.map(keyOf));
+  const room = [problem.length, problem.width, problem.height];
+  const end = meter.work + budget;
+  const isFull = (): boolean => blocks.length >= limit || meter.work > end;
+
+  for (let done = 0; done < blocks.length && !isFull(); ) {
+    const known = blocks.length;
+    const fresh = new Set(blocks.slice(done));
+    for (const [axis, longest] of room.entries()) {
+      // Sorted by a side of the face that they meet on, a block's partners are its near neighbours.
+      const across = axis === 2 ? 0 : 2;
+      const sorted = blocks.slice(0, known).sort((a, b) => sideOf(b, across) - sideOf(a, across));
+      for (const [index, first] of sorted.entries()) {
+        const least = sideOf(first, across) * (2 * MIN_FILL - 1);
+        const spare = longest - sideOf(first, axis);
+        for (let other = index + 1; other < known && !isFull(); other++) {
+          const second = sorted[other] as Block;
+          if (sideOf(second, across) < least) break;
+          meter.work += 3;
+          if (sideOf(second, axis) > spare) continue;
+          const [a, b] = axis === 2 && second.width > first.width ? [second, first] : [first, second];
+          if (done && !fresh.has(a) && !fresh.has(b)) continue;
+          const block = join(problem, a, b, axis);
+          if (!block) continue;
+          meter.work += 200;
+          if (seen.size < seen.add(keyOf(block)).size) blocks.push(block);
+        }
+      }
+    }
+    done = known;
+  }
+  return blocks;
+}

@@ -1,0 +1,84 @@
+import {
+  Density,
+  Length,
+  type Measurement,
+  parse,
+  type RoundingMode,
+  type Volume,
+  Weight,
+} from "@measurand/core";
+import { type Amount, readVolume } from "../input/amounts.ts";
+import { cuboid, type Dimensions, volumeOf } from "../input/dimensions.ts";
+import { Fields, type Reader } from "../input/fields.ts";
+import { refuse } from "../input/refusal.ts";
+
+/** How a carrier turns a size into a weight. */
+export interface DimensionalRule {
+  /** Volume per weight, `"139 in3/lb"` or `"5000 cm3/kg"`, or a density, `"250 kg/m3"`. */
+  readonly divisor: Amount<Measurement>;
+  /** Nothing is rounded by default. */
+  readonly rounding?:
+    | {
+        /** Each side goes to a multiple of this first. */
+        readonly sides?: Amount<Length> | undefined;
+        /** `"ceil"` by default. */
+        readonly sidesMode?: RoundingMode | undefined;
+        /** The result goes up to a multiple of this, and comes in its unit. */
+        readonly weight?: Amount<Weight> | undefined;
+      }
+    | undefined;
+  /** The divisor applies only above this volume, as measured after the sides are rounded. */
+  readonly threshold?: Amount<Volume> | undefined;
+  /** The day on which the rule was known to hold, for people. It changes no result. */
+  readonly asOf?: string | undefined;
+}
+
+const readDivisor: Reader<Density> = (input) => {
+  if (typeof input === "number") refuse("missing_unit", `${input} needs a unit, as in "139 in3/lb".`, input);
+  const divisor = parse(input, { positive: true });
+  const density = [divisor, divisor.inverse()].find((each) => each.isCompatible(Density.baseUnit));
+  return density
+    ? Density.parse(density)
+    : refuse("incompatible_unit", `${divisor} is not a volume per weight, such as "139 in3/lb".`, input);
+};
+
+function readRule(rule: DimensionalRule) {
+  const fields = new Fields(rule, ["divisor", "rounding", "threshold", "asOf"]);
+  const rounding = fields.optional("rounding", (input) => {
+    const steps = new Fields(input, ["sides", "sidesMode", "weight"]);
+    return {
+      sides: steps.optional("sides", (step) => Length.parse(step, { positive: true })),
+      mode: steps.optional("sidesMode", (mode) => mode as RoundingMode),
+      weight: steps.optional("weight", (step) => Weight.parse(step, { positive: true })),
+    };
+  });
+  return {
+    ...rounding,
+    density: fields.required("divisor", readDivisor),
+    threshold: fields.optional("threshold", readVolume),
+  };
+}
+
+/** The greater of `least` and the dimensional weight, in the rule's unit. */
+function charge(
+  dimensions: Dimensions | undefined,
+  least: Weight,
+  rule: DimensionalRule,
+): Weight | undefined {
+  const { density, threshold, sides, mode: roundingMode = "ceil", weight: step } = readRule(rule);
+  if (!dimensions) return undefined;
+  const volume = volumeOf(
+    sides ? cuboid((edge) => dimensions[edge].round({ increment: sides, roundingMode })) : dimensions,
+  );
+  const bySize = density.multiply(volume);
+  const applies = bySize.greaterThan(least) && !threshold?.greaterThanOrEqual(volume);
+  const weight = (applies ? bySize : least).convertTo((step ?? bySize).unit);
+  return step ? weight.round({ increment: step, roundingMode: "ceil" }) : weight;
+}
+
+export const dimensionalWeight = (
+  dimensions: Dimensions | undefined,
+  rule: DimensionalRule,
+): Weight | undefined => charge(dimensions, Weight(0, "kg"), rule);
+
+export const billableWeight = charge;
