@@ -38,6 +38,9 @@ importers:
       '@measurand/core':
         specifier: workspace:*
         version: link:../core
+      '@measurand/physical':
+        specifier: workspace:*
+        version: link:../physical
       '@measurand/zod':
         specifier: workspace:*
         version: link:../zod
@@ -47,6 +50,9 @@ importers:
       '@types/js-quantities':
         specifier: ^1.6.6
         version: 1.6.6
+      binpackingjs:
+        specifier: ^4.1.0
+        version: 4.1.0
       convert:
         specifier: ^8.0.2
         version: 8.0.2
@@ -95,24 +101,6 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
-      '@measurand/core':
-        specifier: workspace:*
-        version: link:../core
-      '@measurand/intl':
-        specifier: workspace:*
-        version: link:../intl
-      '@measurand/physical':
-        specifier: workspace:*
-        version: link:../physical
-      '@measurand/templates':
-        specifier: workspace:*
-        version: link:../templates
-      '@measurand/typeorm':
-        specifier: workspace:*
-        version: link:../typeorm
-      '@measurand/zod':
-        specifier: workspace:*
-        version: link:../zod
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -132,6 +120,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@measurand/core':
+        specifier: workspace:*
+        version: link:../core
+      '@measurand/intl':
+        specifier: workspace:*
+        version: link:../intl
+      '@measurand/physical':
+        specifier: workspace:*
+        version: link:../physical
+      '@measurand/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@measurand/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
+      '@measurand/zod':
+        specifier: workspace:*
+        version: link:../zod
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -1295,6 +1301,9 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  binpackingjs@4.1.0:
+    resolution: {integrity: sha512-3QLGsCLItj6kRG2UBU7YzLFcgT+6t/WK6zVx6LR09s69A6eYcANoMZBGaGOQqxWQtyC64GIYRgVfMO0X9tF2+w==}
 
   birpc@4.2.0:
     resolution: {integrity: sha512-KxgKcZPfrtzJDDALHPguGpGJUrzdgpymyiQQgzFjWreHMOpWrnFNVREr5J48x2DBh8ZVioscrV1SBkDipGiX+Q==}
@@ -3844,6 +3853,8 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  binpackingjs@4.1.0: {}
 
   birpc@4.2.0: {}
 

@@ -1,0 +1,13 @@
+import { type Fraction, type Measurement, measure, Ratio, type Unit } from "@measurand/core";
+
+/** A plain number is a `Ratio` in the unit `one`. */
+export const plain = (value: Fraction): Measurement => Ratio(value, "one");
+
+export const isPlain = ({ unit }: Measurement): boolean => unit.id === "one";
+
+export const hasDimension = ({ unit }: Measurement): boolean => Object.keys(unit.dimension).length > 0;
+
+/** Text that is equal for equal dimensions. */
+export const signature = ({ dimension }: Unit): string => Object.entries(dimension).sort().join();
+
+export const withValue = ({ unit }: Measurement, value: Fraction): Measurement => measure(value, unit);

@@ -1,0 +1,81 @@
+import type { Fraction } from "@measurand/core";
+import { fail } from "../error.ts";
+import { exceeded, MAX_LENGTH, MAX_POWER } from "../limits.ts";
+import * as exponential from "../number/exponential.ts";
+import { ONE, ratio, sign, ZERO } from "../number/fraction.ts";
+import { numberOf, sizeIn } from "./arguments.ts";
+import { derived, type Estimate, exactly, roughly } from "./estimate.ts";
+import { hasDimension, plain, withValue } from "./measurements.ts";
+
+const HALF = /* @__PURE__ */ ratio(1n, 2n);
+
+/** The root of a value above zero, if it is rational. */
+function exactRoot(value: Fraction, degree: bigint): Fraction | undefined {
+  if (degree === 1n) return value;
+  if (degree > MAX_POWER) return undefined;
+  const root = plain(value).root(Number(degree)).value;
+  // A rational root has smaller terms than the value, so any other is ruled out before it is raised.
+  const small = root.n <= value.n && root.d <= value.d;
+  return small && root.n ** degree === value.n && root.d ** degree === value.d ? root : undefined;
+}
+
+/** A whole power of a value above zero, if its text is short enough for core to read back. */
+function exactPower({ n, d }: Fraction, { s, n: times }: Fraction): Fraction | undefined {
+  if (n === d) return ONE;
+  const terms = `${n * d}`;
+  const digits = Math.log10(Number(`0.${terms.slice(0, 15)}`)) + terms.length;
+  if (times > 1n && digits * Number(times) > MAX_LENGTH - 4) return undefined;
+  return s < 0n ? ratio(d ** times, n ** times) : ratio(n ** times, d ** times);
+}
+
+function raise(base: Fraction, exponent: Fraction): [value: Fraction, exact: boolean] {
+  if (!sign(base)) {
+    if (sign(exponent) < 0) fail("invalid_operation", "Cannot divide by zero.");
+    return [sign(exponent) ? ZERO : ONE, true];
+  }
+  const root = exactRoot(base.abs(), exponent.d);
+  const exact = root && exactPower(root, exponent);
+  const size = exact ?? exponential.power(base.abs(), exponent);
+  return [sign(base) < 0 && exponent.n % 2n ? size.neg() : size, !!exact];
+}
+
+/** To any rational power. A unit needs one that leaves it with whole powers: 4 m² to the 1.5 is 8 m³. */
+export function power(base: Estimate, exponent: Estimate): Estimate {
+  const { measurement } = base;
+  const times = numberOf(exponent.measurement, "An exponent");
+  if (times.equals(ONE)) return base;
+  const noPower = (why: string): never =>
+    fail("invalid_operation", `Cannot raise ${measurement} to the power ${plain(times)}: ${why}.`);
+
+  let [size, unit] = [ZERO, plain(ONE)];
+  if (hasDimension(measurement)) {
+    if (times.abs().gt(MAX_POWER)) exceeded("The power of a unit", MAX_POWER);
+    if (Object.values(measurement.unit.dimension).some((each) => BigInt(each) % times.d)) {
+      noPower("its unit would have a power that is not whole");
+    }
+    const side = withValue(measurement, ONE).root(Number(times.d));
+    size = sizeIn(side.pow(Number(times.d)), measurement);
+    unit = side.pow(Number(times.s * times.n));
+  } else size = numberOf(measurement, "A base");
+
+  if (sign(size) < 0 && (!exponent.exact || times.d % 2n === 0n)) noPower("the result is not a real number");
+  const [value, exact] = raise(size, times);
+  return exact ? derived(withValue(unit, value), base, exponent) : roughly(withValue(unit, value));
+}
+
+export const sqrt = (x: Estimate): Estimate => power(x, exactly(plain(HALF)));
+
+export function root(x: Estimate, degree: Estimate): Estimate {
+  const times = numberOf(degree.measurement, "The degree of a root");
+  if (!sign(times)) fail("invalid_operation", "The degree of a root cannot be zero.");
+  return power(x, derived(plain(times.inverse()), degree));
+}
+
+/** In the unit of the first side. */
+export function hypot(first: Estimate, ...others: Estimate[]): Estimate {
+  const sizes = [first, ...others].map(({ measurement }) => sizeIn(first.measurement, measurement));
+  const square = sizes.reduce((sum, size) => sum.add(size.mul(size)), ZERO);
+  const [value, exact] = raise(square, HALF);
+  const length = withValue(first.measurement, value);
+  return exact ? derived(length, first, ...others) : roughly(length);
+}
