@@ -1,4 +1,4 @@
-import { type Kind, MeasurementError, type MeasurementSchema } from "@measurand/core";
+import { type Kind, MeasurementError, type MeasurementSchema, type SchemaOptions } from "@measurand/core";
 import type { SortedOptions } from "./options.ts";
 
 /** Why a value is refused, if it is. */
@@ -10,8 +10,9 @@ const checkWith =
     schema.safeParse(value).error;
 
 /** The check for one object, with the bounds that depend on it. Throws at once for a faulty option. */
-export function checksFor(kind: Kind, { fixed, computed }: SortedOptions): (object: object) => Check {
-  const checkFixed = checkWith(kind.schema(fixed));
+export function checksFor(kind: Kind, { fixed, computed, error }: SortedOptions): (object: object) => Check {
+  // Core only checks `error` here: `safeParse` never calls it.
+  const checkFixed = checkWith(kind.schema({ ...fixed, error: error as SchemaOptions["error"] }));
   if (!computed.length) return () => checkFixed;
 
   return (object) => {

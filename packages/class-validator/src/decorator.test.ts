@@ -210,6 +210,7 @@ describe("a bound that depends on another property", () => {
 
 test("a faulty declaration throws at once", () => {
   expect(() => IsMeasurement(Weight, { max: "1 m", min: () => "1 g" })).toThrow(/"max"/);
+  expect(() => IsMeasurement(Weight, { error: { de: "Ungültig" } })).toThrow(/"error"/);
   expect(() => IsMeasurement(Weight, { each: true })).toThrow(/"each"/);
   expect(() => IsMeasurement(Weight)(undefined, { kind: "field" })).toThrow(/experimentalDecorators/);
 });
