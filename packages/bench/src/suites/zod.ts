@@ -23,7 +23,7 @@ const boundedByRegex = byRegex.refine(({ value, unit }) => {
   return kilograms >= 0.0001 && kilograms <= 1000;
 });
 
-/** Bodies come from `JSON.parse`, as a server's do, so their strings are flat and not interned. */
+/** Bodies come from `JSON.parse`, so that their strings are laid out in memory as a server's are. */
 function bodies(weightOf: (value: number, unit: string) => unknown): unknown[] {
   const random = seeded(6);
   const weight = (): unknown => weightOf(Math.ceil(10 + random() * 99_000) / 100, pick(random, UNITS));
