@@ -1,0 +1,49 @@
+import { type Fraction, Ratio } from "@measurand/core";
+import { areCommensurable, type Meaning } from "./meaning.ts";
+import { exactly } from "./numbers.ts";
+import { fail, shown } from "./refusal.ts";
+import { betweenLogarithms, PROPORTIONAL, type Real, SCALES, type Scale } from "./scales.ts";
+
+/** As for core's roots: four more than the thirty that are promised. */
+const DIGITS = 34;
+
+export const scaleOf = ({ special }: Meaning): Scale => (special && SCALES[special.scale]) ?? PROPORTIONAL;
+
+/** UCUM defines `%[slope]` on the degree and `[p'diop]` on the radian; the tangent of an angle is the same in both. */
+const referenceOf = (meaning: Meaning): Fraction => (scaleOf(meaning).angular ? exactly(1) : meaning.size);
+
+function incommensurable(from: Meaning, to: Meaning): never {
+  const arbitrary = [from, to].some(({ terms }) =>
+    terms.some(([factor]) => typeof factor !== "bigint" && factor.atom.arbitrary),
+  );
+  const why = arbitrary
+    ? "an arbitrary unit converts only to itself"
+    : "UCUM gives them different dimensions";
+  return fail(
+    "incompatible_unit",
+    `Cannot convert ${shown(from.code)} to ${shown(to.code)}: ${why}.`,
+    from.code,
+  );
+}
+
+function across(value: Fraction, source: Scale, target: Scale, ratio: Fraction): Real | undefined {
+  if (source.logarithm && target.logarithm)
+    return betweenLogarithms(value, source.logarithm, target.logarithm, ratio);
+  const linear = source.toRatio(value);
+  if (linear && source === target && ratio.equals(1)) return [value, true];
+  const result = linear && target.fromRatio(linear[0].mul(ratio));
+  return result && [result[0], result[1] && linear[1]];
+}
+
+/** By UCUM's dimensions and functions: exact where the result is rational, else good to 30 digits. */
+export function convertValue(value: Fraction, from: Meaning, to: Meaning): Fraction {
+  if (!areCommensurable(from, to)) incommensurable(from, to);
+  const ratio = referenceOf(from).div(referenceOf(to));
+  const result = across(value.mul(from.special?.times ?? 1), scaleOf(from), scaleOf(to), ratio);
+  if (!result) {
+    const given = Ratio(value, "one").toJSON().value;
+    fail("invalid_operation", `${given} ${from.code} has no value in ${to.code}.`, given);
+  }
+  const converted = result[0].div(to.special?.times ?? 1);
+  return result[1] ? converted : Ratio(converted, "one").round({ significantDigits: DIGITS }).value;
+}

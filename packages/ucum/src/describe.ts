@@ -1,0 +1,52 @@
+import type { Component } from "./grammar.ts";
+import { superscript } from "./labels.ts";
+import { isCaseSensitive, meaningOf, type UcumOptions } from "./meaning.ts";
+import { bareCode, nameOf, type SimpleUnit, symbolOf } from "./simple-unit.ts";
+
+interface Notation {
+  readonly times: string;
+  readonly over: string;
+  /** Between a unit and its annotation. */
+  readonly gap: string;
+  unit(unit: SimpleUnit, exponent: number): string;
+}
+
+const NAMES: Notation = {
+  times: " * ",
+  over: " / ",
+  gap: " ",
+  unit: (unit, exponent) => `(${nameOf(unit)}${exponent === 1 ? "" : ` ^ ${exponent}`})`,
+};
+
+const SYMBOLS: Notation = {
+  times: "·",
+  over: "/",
+  gap: "",
+  unit: (unit, exponent) =>
+    (symbolOf(unit) ?? bareCode(unit)) + (exponent === 1 ? "" : superscript(exponent)),
+};
+
+function write(components: readonly Component[], notation: Notation): string {
+  const written = components.map(({ divides, operand, exponent, annotation }, index) => {
+    const operator = divides ? `${index ? "" : "1"}${notation.over}` : index ? notation.times : "";
+    if (!operand) return operator + annotation;
+    const text = Array.isArray(operand)
+      ? `(${write(operand, notation)})`
+      : typeof operand === "bigint"
+        ? `${operand}`
+        : notation.unit(operand, exponent);
+    return operator + text + (annotation && notation.gap + annotation);
+  });
+  return written.join("");
+}
+
+/** A code in words, in the form that UCUM's functional tests set: `"(milligram) / (deciliter)"`. */
+export function describeUcum(code: string, options?: UcumOptions): string {
+  const caseSensitive = isCaseSensitive(options);
+  return code === "" ? "(unity)" : write(meaningOf(code, caseSensitive).components, NAMES);
+}
+
+/** A code in UCUM's print symbols, as plain text: `"10³/μL"`. It is for display, and may fit several units. */
+export function ucumSymbol(code: string, options?: UcumOptions): string {
+  return write(meaningOf(code, isCaseSensitive(options)).components, SYMBOLS);
+}

@@ -1,0 +1,42 @@
+import { type ErrorCode, MeasurementError } from "@measurand/core";
+
+// Core's limits on input.
+export const MAX_LENGTH = 1000;
+export const MAX_EXPONENT = 1000;
+export const MAX_POWER = 100;
+export const MAX_DEPTH = 20;
+export const MAX_DIGITS = 12_000;
+
+export function fail(code: ErrorCode, message: string, input?: unknown, suggestions?: string[]): never {
+  throw new MeasurementError(code, message, { input, suggestions });
+}
+
+export function exceeded(what: string, limit: number, input?: unknown): never {
+  return fail("limit_exceeded", `${what} is beyond the limit of ${limit}.`, input);
+}
+
+/** The result of `action`, or nothing if it refuses its input. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof MeasurementError) return undefined;
+    throw error;
+  }
+}
+
+/** Input as a message shows it. */
+export function shown(input: unknown): string {
+  if (typeof input !== "string") return input == null ? `${input}` : `this ${typeof input}`;
+  return JSON.stringify(input.length > 60 ? `${input.slice(0, 60)}…` : input);
+}
+
+/** A faulty option is the program's error, never the input's. */
+export function checkOptions(options: object, types: Readonly<Record<string, string>>): void {
+  for (const [name, value] of Object.entries(options)) {
+    const known = Object.hasOwn(types, name);
+    if (known && (value === undefined || typeof value === types[name])) continue;
+    const why = known ? `it must be a ${types[name]}` : "there is no such option";
+    fail("invalid_definition", `Invalid option ${shown(name)}: ${why}.`, options);
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  isMeasurement,
+  type Kind,
+  type LocaleInput,
+  type Measurement,
+  MeasurementError,
+  measure,
+  Ratio,
+  type SafeParseResult,
+  type Unit,
+} from "@measurand/core";
+import { ucumSymbol } from "./describe.ts";
+import { fromFhir } from "./fhir.ts";
+import { OWN } from "./ids.ts";
+import { coreReads } from "./labels.ts";
+import { meaningOf } from "./meaning.ts";
+import { MAX_LENGTH } from "./refusal.ts";
+import { splitAmount, unitSpelled } from "./spelling.ts";
+import { unitOf } from "./units.ts";
+
+type Result = SafeParseResult<Measurement<string>>;
+
+/** Turns what only UCUM can read into units and measurements that a kind of core takes. */
+export interface Translator {
+  unit(spelling: string | Unit): string | Unit;
+  options<Options extends object>(options: Options): Options;
+  /** Gives the input to `check`, as it is if core can read it, else as a measurement. */
+  read(input: unknown, locale: LocaleInput | undefined, check: (input: unknown) => Result): Result;
+}
+
+/** The ways in which core turns down a unit that it does not know. Any other refusal stands. */
+const NOT_READ = ["unknown_unit", "incompatible_unit", "invalid_number", "invalid_input"];
+
+const LIMITS = ["min", "max", "greaterThan", "lessThan", "equalTo", "multipleOf"];
+
+/** The unit's spelling, and the same input as a plain number, for core to read and check. */
+function takeApart(input: unknown): [unit: string, number: unknown] | undefined {
+  if (typeof input === "string") {
+    const parts = input.length > MAX_LENGTH ? undefined : splitAmount(input);
+    return parts && [parts[1], `${parts[0]} one`];
+  }
+  if (typeof input !== "object" || !input || isMeasurement(input)) return undefined;
+  const { unit } = input as { unit?: unknown };
+  return typeof unit === "string" ? [unit.trim(), { ...input, unit: "one" }] : undefined;
+}
+
+const isFhir = (input: unknown): input is object =>
+  typeof input === "object" &&
+  !!input &&
+  ["system", "code", "comparator"].some((key) => Object.hasOwn(input, key));
+
+export function translatorFor(kind: Kind, code: string): Translator {
+  const declared = [code, ucumSymbol(code)];
+
+  /** What core reads as another kind stays so: "5 ft" is never five femtotonnes. */
+  function find(spelling: string): Unit | undefined {
+    if (declared.includes(spelling)) return unitOf(meaningOf(code));
+    const unit = unitSpelled(spelling);
+    return unit && (spelling.includes(OWN) || !coreReads(spelling)) ? unit : undefined;
+  }
+
+  const unit: Translator["unit"] = (spelling) =>
+    typeof spelling !== "string" || (!spelling.includes(OWN) && kind.hasUnit(spelling))
+      ? spelling
+      : (find(spelling) ?? spelling);
+
+  function translate(input: unknown, locale?: LocaleInput): Measurement | undefined {
+    if (isFhir(input)) return fromFhir(input);
+    const [spelling, number] = takeApart(input) ?? [];
+    const found = spelling ? find(spelling) : undefined;
+    return found && measure(Ratio.parse(number, { locale }).value, found);
+  }
+
+  const read: Translator["read"] = (input, locale, check) => {
+    // A stored id is ours for certain, and core would take long to find that it has nothing like it.
+    const first = isFhir(input) || takeApart(input)?.[0].includes(OWN) ? undefined : check(input);
+    if (first && (first.success || !NOT_READ.includes(first.error.code))) return first;
+    try {
+      const translated = translate(input, locale);
+      return translated ? check(translated) : (first ?? check(input));
+    } catch (error) {
+      if (error instanceof MeasurementError) return { success: false, error };
+      throw error;
+    }
+  };
+
+  function option([name, value]: [string, unknown]): [string, unknown] {
+    if (name === "units" && Array.isArray(value)) return [name, value.map(unit)];
+    if (name === "defaultUnit" || name === "convertTo") return [name, unit(value as string)];
+    // A limit that cannot be read goes to core as it is, which reports the faulty option.
+    const limit =
+      LIMITS.includes(name) && !kind.safeParse(value).success && read(value, undefined, kind.safeParse);
+    return [name, limit ? (limit.data ?? value) : value];
+  }
+
+  return {
+    unit,
+    read,
+    options: (options) => Object.fromEntries(Object.entries(options).map(option)) as never,
+  };
+}

@@ -1,0 +1,78 @@
+import { isMeasurement, type Measurement, measure, parse, type Value } from "@measurand/core";
+import { convertValue, scaleOf } from "./conversion.ts";
+import { isCaseSensitive, type Meaning, meaningOf, type UcumOptions } from "./meaning.ts";
+import { exactly } from "./numbers.ts";
+import { fail, shown, unlessRefused } from "./refusal.ts";
+import { toUcum } from "./to-ucum.ts";
+import { unitOf, unitWithId } from "./units.ts";
+
+const isThermometric = ({ special, dimension }: Meaning): boolean => !!special && dimension.has("K");
+
+function create(value: Value, meaning: Meaning): Measurement {
+  const measurement = measure(value, unitOf(meaning));
+  // Core knows where absolute zero lies on its own scales only.
+  if (isThermometric(meaning) && measurement.kind !== "Temperature")
+    scaleOf(meaning).toRatio(measurement.value.mul(meaning.special?.times ?? 1));
+  return measurement;
+}
+
+/** Whether this is a UCUM code that has a meaning. `ucum` says why one is not. */
+export function isValidUcum(code: unknown, options?: UcumOptions): boolean {
+  const caseSensitive = isCaseSensitive(options);
+  return typeof code === "string" && !!unlessRefused(() => meaningOf(code, caseSensitive));
+}
+
+/**
+ * A measurement in a UCUM unit: `ucum(6.3, "[in_i]")`. Where the code is exactly a unit of core, it is
+ * that unit. Annotations such as `{beats}` mean nothing in UCUM, and are not kept.
+ */
+export function ucum(value: Value, code: string, options?: UcumOptions): Measurement {
+  return create(value, meaningOf(code, isCaseSensitive(options)));
+}
+
+function convertMeasurement(measurement: Measurement, to: Meaning): Measurement {
+  if (measurement.kind === "TemperatureDifference" && isThermometric(to)) {
+    const message = `Cannot convert ${measurement} to ${shown(to.code)}: a difference of temperatures is in K or [degR].`;
+    fail("incompatible_unit", message, measurement);
+  }
+  // A unit with no code still converts, if its base units have one.
+  const source = unlessRefused(() => toUcum(measurement)) ? measurement : measurement.toBase();
+  return create(convertValue(source.value, meaningOf(toUcum(source)), to), to);
+}
+
+/**
+ * Converts by UCUM's rules: a mole is a number, `[pH]` and `dB` go through their functions, and an
+ * arbitrary unit converts only to itself. Exact where the result is rational, else good to 30 digits.
+ */
+export function convertUcum(value: Value, from: string, to: string, options?: UcumOptions): Measurement;
+/** Any measurement, in the unit with a UCUM code. */
+export function convertUcum(measurement: Measurement, to: string, options?: UcumOptions): Measurement;
+export function convertUcum(
+  value: Value | Measurement,
+  first: string,
+  second?: string | UcumOptions,
+  options?: UcumOptions,
+): Measurement {
+  if (isMeasurement(value)) {
+    if (typeof second === "string")
+      fail("invalid_input", "A measurement has its unit, so give only the code to convert to.", second);
+    return convertMeasurement(value, meaningOf(first, isCaseSensitive(second)));
+  }
+  const caseSensitive = isCaseSensitive(options);
+  const [from, to] = [meaningOf(first, caseSensitive), meaningOf(second as string, caseSensitive)];
+  return create(convertValue(exactly(value), from, to), to);
+}
+
+/** Reads back what `toJSON` wrote, for a measurement in any unit of UCUM or of core. */
+export function reviveUcum(json: unknown): Measurement {
+  const { unit } = (json ?? {}) as { unit?: unknown };
+  if (typeof unit !== "string") fail("invalid_input", `Expected { value, unit }, not ${shown(json)}.`, json);
+  // With a plain number as its unit, the object still goes through core's checks.
+  const { value } = parse({ ...(json as object), unit: "one" });
+  const stored = unitWithId(unit);
+  if (stored.id !== unit) {
+    const message = `${shown(unit)} is not the id of a unit. A UCUM code goes to ucum() or fromFhir().`;
+    fail("unknown_unit", message, json);
+  }
+  return measure(value, stored);
+}
