@@ -1,7 +1,7 @@
 import { attempt, MeasurementError, quote } from "../error.ts";
 import { codeReader, findUnit } from "../text/unit.ts";
 import { baseOf, belongsTo, labelOf } from "../unit/membership.ts";
-import { PREFIXES } from "../unit/prefixes.ts";
+import { prefixSpellings } from "../unit/prefixes.ts";
 import { type KindRows, pluralOf, type UnitDefinition, type UnitRow } from "../unit/rows.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { spellingsOf } from "../unit/spelling-index.ts";
@@ -47,8 +47,8 @@ function addMentioned(rows: Rows, rules: readonly Equation[], isInherited: (word
     .flatMap(({ sides }) => sides.map(([, word]) => word))
     .filter((word) => !isExpression(word));
   const isPrefixed = (word: string): boolean =>
-    PREFIXES.flatMap(({ id, symbol, name }) => [id, symbol, name]).some(
-      (prefix) => word.startsWith(prefix) && rows[ownerOf(word.slice(prefix.length), rows) ?? ""]?.prefixes,
+    prefixSpellings(word.charAt(0)).some(
+      ([prefix]) => word.startsWith(prefix) && rows[ownerOf(word.slice(prefix.length), rows) ?? ""]?.prefixes,
     );
   for (const word of words) {
     const plural = words.some((other) => other !== word && pluralOf(other) === word);

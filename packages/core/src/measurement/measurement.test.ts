@@ -211,6 +211,8 @@ examples("arithmetic", [
   [() => Voltage(12, "V").multiply("2 A"), "24 W"],
   [() => Pressure(5, "Pa").multiply("2 m2"), "10 N"],
   [() => FuelEconomy(5, "l/100km").multiply("300 km"), "15 l"],
+  [() => Volume(35, "l").divide("7 l/100km"), "500 km"],
+  [() => parse(`${measure(5, "(100 km)")}`).convertTo("km"), "500 km"],
   [() => Length(60, "mi").divide("30 mpg"), "2 us_gal"],
   [() => Duration(2, "s").multiply("5 m"), "10 s*m"],
   [() => Length(1, "m").divide("50 cm"), "2 one"],

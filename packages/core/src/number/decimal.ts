@@ -12,10 +12,13 @@ import {
   sign,
 } from "./rational.ts";
 
+/** The powers of ten that are safe integers. */
+export const SCALES = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
+
 /** `digits × 10^exponent`, where `digits` is an integer as text. */
 export function fromDigits(digits: string, exponent = 0): Rational {
-  if (digits.length < 16 && exponent <= 0 && exponent > -16)
-    return ratio(Number(digits), Number(`1e${-exponent}`));
+  const small = digits.length < 16 && SCALES[-exponent];
+  if (small) return ratio(Number(digits), small);
   const scale = 10n ** BigInt(Math.abs(exponent));
   return exponent < 0 ? bigRatio(BigInt(digits), scale) : bigRatio(BigInt(digits) * scale);
 }
@@ -32,9 +35,8 @@ export function magnitude(value: Rational): number {
 /** How many digits follow the point, or -1 if they never end. */
 export function decimalPlaces(value: Rational): number {
   if (isSmall(value)) {
-    for (let places = 0, scale = 1; places < 16; places++, scale *= 10) {
-      if (scale % value.d === 0) return places;
-    }
+    const places = SCALES.findIndex((scale) => scale % value.d === 0);
+    if (places >= 0) return places;
   }
   let rest = denominator(value);
   let twos = 0;
@@ -46,8 +48,9 @@ export function decimalPlaces(value: Rational): number {
 
 /** The digits of a value, unsigned, that ends within `places`. */
 function digitsOf(value: Rational, places: number): string {
-  if (isSmall(value) && places < 16) {
-    const digits = Math.abs(value.n) * (Math.round(10 ** places) / value.d);
+  const scale = SCALES[places];
+  if (isSmall(value) && scale) {
+    const digits = Math.abs(value.n) * (scale / value.d);
     if (isSafe(digits)) return `${digits}`;
   }
   return `${(numerator(abs(value)) * 10n ** BigInt(places)) / denominator(value)}`;

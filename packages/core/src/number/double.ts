@@ -1,27 +1,35 @@
 import { fail } from "../error.ts";
 import { fromDigits } from "./decimal.ts";
-import { denominator, isSmall, numerator, type Rational, Small } from "./rational.ts";
+import { denominator, gcd, isSmall, numerator, type Rational, ratio, Small } from "./rational.ts";
+
+/** The greatest common divisor of 100 and each number below it. */
+const HUNDREDTHS = Uint8Array.from({ length: 100 }, (_, rest) => gcd(100, rest));
+
+/** Hundredths in 32 bits, which most values are, reduce without a loop or a branch to mispredict. */
+function fromHundredths(hundredths: number): Small {
+  const common = HUNDREDTHS[Math.abs(hundredths) % 100] as number;
+  return new Small((hundredths / common) | 0, (100 / common) | 0);
+}
 
 /** `digits / scale` in lowest terms, for a power of ten and digits that are both safe. */
 export function reduceDecimal(digits: number, scale: number): Small {
-  // Halving is exact, and a fifth that is not whole stays so when rounded; `%` on doubles is far slower.
-  while (Number.isInteger(scale / 2) && Number.isInteger(digits / 2)) {
-    digits /= 2;
-    scale /= 2;
-  }
-  while (Number.isInteger(digits / 5) && Number.isInteger(scale / 5)) {
-    digits /= 5;
-    scale /= 5;
-  }
-  return new Small(digits + 0, scale);
+  if (scale > 100 || Math.abs(digits) > 2e7) return ratio(digits, scale);
+  return fromHundredths((scale === 100 ? digits : digits * (scale === 10 ? 10 : 100)) | 0);
 }
 
-/** The decimal that a number prints as: 0.1 is 1/10. */
+/**
+ * The decimal that a number prints as: 0.1 is 1/10. No two decimals of up to 15 digits share a double,
+ * so one that rounds to `value` is the one printed.
+ */
 export function fromDouble(value: number): Rational {
-  // No two decimals of up to 15 digits share a double, so one that rounds to `value` is the one printed.
-  for (let scale = 100; scale < 1e15; scale *= 1000) {
+  const hundredths = Math.round(value * 100) | 0;
+  return hundredths / 100 === value ? fromHundredths(hundredths) : fromLonger(value);
+}
+
+function fromLonger(value: number): Rational {
+  for (let scale = 1; scale < 1e15; scale *= 100) {
     const digits = Math.round(value * scale);
-    if (digits / scale === value && Math.abs(digits) < 1e15) return reduceDecimal(digits + 0, scale);
+    if (digits / scale === value && Math.abs(digits) < 1e15) return ratio(digits, scale);
   }
   return fromPrinted(value);
 }

@@ -1,7 +1,8 @@
 import { fail, quote } from "../error.ts";
 import { MAX_EXPONENT } from "../limits.ts";
-import { magnitude, powerOfTen } from "./decimal.ts";
-import { bigRatio, divide, isSmall, multiply, type Rational, Small, sign } from "./rational.ts";
+import { magnitude, powerOfTen, SCALES } from "./decimal.ts";
+import { reduceDecimal } from "./double.ts";
+import { bigRatio, divide, isSafe, isSmall, multiply, type Rational, Small, sign } from "./rational.ts";
 
 /** The nine modes of `Intl.NumberFormat`. */
 export type RoundingMode =
@@ -52,6 +53,11 @@ export function roundToMultiple(value: Rational, step: Rational, mode?: Rounding
 }
 
 export function roundToPlaces(value: Rational, places: number, mode?: RoundingMode): Rational {
+  const scale = SCALES[places];
+  if (scale && isSmall(value) && isSafe(value.n * scale)) {
+    // Rounding needs no lowest terms.
+    return reduceDecimal((roundToInteger(new Small(value.n * scale, value.d), mode) as Small).n, scale);
+  }
   return roundToMultiple(value, powerOfTen(-places), mode);
 }
 
@@ -72,6 +78,10 @@ export function digitCount(option: string, count: number, least: number): number
 
 /** Refuses options that would each decide the precision. */
 export function atMostOne(options: Record<string, unknown>): void {
-  const given = Object.keys(options).filter((name) => options[name] !== undefined);
-  if (given.length > 1) fail("invalid_operation", `Give only one of ${given.join(" and ")}.`);
+  let given: string | undefined;
+  for (const name in options) {
+    if (options[name] === undefined) continue;
+    if (given) fail("invalid_operation", `Give only one of ${given} and ${name}.`);
+    given = name;
+  }
 }

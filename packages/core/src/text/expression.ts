@@ -17,7 +17,7 @@ const RECIPROCAL = /reciprocal[ _-]/iy;
 const MODIFIER = /(?:(square|sq)|cubic|cu)[ ._-]+/iy;
 const MULTIPLE = /(10{1,9}) ?(?=[^\d./*)])/y;
 const EXPONENT = / ?(?:\^|\*\*) ?(?:([+-]?\d+)|\(([+-]?\d+)\))|\.?[ _-](?:(squared)|(cubed))\b/iy;
-const GLUED_EXPONENT = /-?[1-9]\d*/y;
+const GLUED_EXPONENT = /-[1-9]\d*|[1-9]\d+|[2-9]/y;
 /** A spelling ends before a separator, or where letters meet digits. */
 const WORD = /[ ._-]*(?:\d+[^\d *×/·^(),;._-]*|[^\d *×/·^(),;._-]+)/y;
 const MOST_WORDS = 6;
@@ -83,7 +83,7 @@ export function readExpression(text: string, { table, locale, strict }: Scope): 
       return inner && take(/\)/y) ? inner : undefined;
     }
     const multiple = mayScale && (below || depth > 0) && take(MULTIPLE);
-    if (!multiple && take(/1(?![\d.])/y)) return [];
+    if (mayScale && !multiple && take(/1(?![\d.])/y)) return [];
     const [unit, end] = readPhrase(text, position, scope) ?? [];
     if (!unit || !end || (multiple && unit.terms)) return undefined;
     position = end;

@@ -111,5 +111,6 @@ export function formatParts(amount: Amount, units: readonly BoundUnit[], options
 /** "12.5 kg", in no locale. A value that never ends shows 15 significant digits. */
 export function plainText({ exact, unit }: Amount): string {
   const shown = decimalPlaces(exact) < 0 ? roundToPlaces(exact, significantPlaces(exact, 15)) : exact;
-  return unit.id === "one" ? toExactText(shown) : `${toExactText(shown)} ${unit.symbol}`;
+  if (unit.id === "one") return toExactText(shown);
+  return `${toExactText(shown)}${unit.symbol === "°" ? "" : " "}${unit.symbol}`;
 }

@@ -1,30 +1,46 @@
-import { memoize } from "../limits.ts";
+import { lazy, memoize } from "../limits.ts";
 
 export type UnitDisplay = "short" | "long" | "narrow";
 
 /** Node 20's `Intl` takes no more. */
 export const MAX_INTL_PLACES = 20;
 
+const intlUnits = lazy(() => Intl.supportedValuesOf("unit"));
+
 /** Whether `Intl` has names for a CLDR unit. It rejects `square-meter`, `tonne` and most others. */
-export const isIntlUnit = memoize(1000, (unit: string | undefined): boolean => {
-  const known = Intl.supportedValuesOf("unit");
+export function isIntlUnit(unit: string | undefined): boolean {
   const parts = unit?.split("-per-") ?? [""];
-  return parts.length < 3 && parts.every((part) => known.includes(part));
-});
-
-const formats = memoize(500, (key: string): Intl.NumberFormat => {
-  const [tag, places, unit, unitDisplay] = key.split(" ");
-  const digits = { minimumFractionDigits: Number(places), maximumFractionDigits: Number(places) };
-  return new Intl.NumberFormat(
-    tag,
-    unit ? { ...digits, style: "unit", unit, unitDisplay: unitDisplay as UnitDisplay } : digits,
-  );
-});
-
-/** A format with exactly `places` fraction digits, so that it never rounds. */
-export function numberFormat(tag: string, places: number, unit = "", display = ""): Intl.NumberFormat {
-  return formats(`${tag} ${places} ${unit} ${display}`);
+  return parts.length < 3 && parts.every((part) => intlUnits().includes(part));
 }
+
+/** Formats by their exact number of fraction digits, so that none ever rounds. */
+export type Formats = (places: number) => Intl.NumberFormat;
+
+function formatsWith(tag: string, options: Intl.NumberFormatOptions): Formats {
+  const made: Intl.NumberFormat[] = [];
+  return (places) => {
+    made[places] ??= new Intl.NumberFormat(tag, {
+      ...options,
+      minimumFractionDigits: places,
+      maximumFractionDigits: places,
+    });
+    return made[places];
+  };
+}
+
+/** What `Intl` offers in one locale. Each step is a look-up by a key at hand, since building one costs more. */
+export const formatsIn = memoize(64, (tag: string) => {
+  const units = (unitDisplay: UnitDisplay): ((unit: string | undefined) => Formats | null) =>
+    memoize(1000, (unit) =>
+      isIntlUnit(unit) ? formatsWith(tag, { style: "unit", unit, unitDisplay }) : null,
+    );
+  return {
+    number: formatsWith(tag, {}),
+    short: units("short"),
+    long: units("long"),
+    narrow: units("narrow"),
+  };
+});
 
 /** The text before and after the number. Some languages have none in "two metres": then it is all before. */
 export function affixesOf(parts: Intl.NumberFormatPart[]): [before: string, after?: string] {

@@ -55,11 +55,13 @@ function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolea
   return /^\d[\d.,]*(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after));
 }
 
-/** The unit of a bare last number. After a metre it must fill the places: "1m80", but not "1m8". */
-function minorUnit(major: BoundUnit, digits: string, text: string): BoundUnit {
+/** The unit of a bare last number, which is less than one `major`. After a metre it fills the places: "1m80", not "1m8". */
+function minorUnit(major: BoundUnit, { size }: ScannedNumber, digits: string, text: string): BoundUnit {
   const minor = major.minor && major.table.adopt(major.origin.table.read(major.minor));
-  const places = minor && /^1(0+)$/.exec(toExactText(scaleBetween(major, minor)))?.[1]?.length;
-  if (minor && (!places || (/^\d+$/.test(digits) && digits.length === places))) return minor;
+  const ratio = minor ? scaleBetween(major, minor) : ONE;
+  const places = /^1(0+)$/.exec(toExactText(ratio))?.[1]?.length;
+  const fills = !places || (/^\d+$/.test(digits) && digits.length === places);
+  if (minor && fills && compare(size, ratio) < 0) return minor;
   return fail("missing_unit", `The ${quote(digits)} in ${quote(text)} needs a unit.`, text);
 }
 
@@ -85,7 +87,7 @@ function append(total: Amount, part: Amount, joint: string, text: string): Amoun
 
 /** "8 lb 8 oz" or 5'11", in its smallest part; undefined where the text is one number and one unit. */
 export function readMixed(text: string, first: ScannedNumber, scope: Scope): Amount | undefined {
-  if (!hasSecondPart(text, first, scope)) return undefined;
+  if (text.includes(":") || !hasSecondPart(text, first, scope)) return undefined;
   const allowed = (unit: BoundUnit): BoundUnit => (isAllowed(unit, scope) ? unit : notAllowed(unit, scope));
   let tail = tailOf(text, first);
   let total: Amount = { exact: first.size, unit: allowed(readUnit(tail.spelling, scope, text)) };
@@ -95,7 +97,7 @@ export function readMixed(text: string, first: ScannedNumber, scope: Scope): Amo
     tail = tailOf(text, number);
     const unit = tail.spelling
       ? readUnit(tail.spelling, { ...scope, kind: undefined, hint: kindOf(total.unit) }, text)
-      : minorUnit(total.unit, after, text);
+      : minorUnit(total.unit, number, after, text);
     total = append(total, { exact: number.size, unit: allowed(unit) }, joint, text);
   }
   return first.negative ? { exact: negate(total.exact), unit: total.unit } : total;

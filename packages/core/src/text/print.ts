@@ -1,4 +1,4 @@
-import { toFixed } from "../number/decimal.ts";
+import { SCALES, toFixed } from "../number/decimal.ts";
 import {
   abs,
   compare,
@@ -12,7 +12,7 @@ import {
 } from "../number/rational.ts";
 import { roundToInteger } from "../number/rounding.ts";
 import type { BoundUnit } from "../unit/unit.ts";
-import { affixesOf, isIntlUnit, MAX_INTL_PLACES, numberFormat, type UnitDisplay } from "./intl.ts";
+import { affixesOf, formatsIn, MAX_INTL_PLACES, type UnitDisplay } from "./intl.ts";
 
 /** A value that is already rounded. Without `places` it prints as a fraction. */
 export interface Rounded {
@@ -29,7 +29,8 @@ export interface Style {
 /** What `Intl` prints unchanged, if it can: it takes 20 places at most, and gives up past a double's range. */
 function intlValue({ value, places }: Rounded): number | undefined {
   if (places === undefined || places > MAX_INTL_PLACES) return undefined;
-  if (isSmall(value) && Math.abs(value.n) * 10 ** places < 1e15 * value.d) return value.n / value.d;
+  if (isSmall(value) && Math.abs(value.n) * (SCALES[places] ?? Infinity) < 1e15 * value.d)
+    return value.n / value.d;
   const text = toFixed(value, places);
   // `Intl` reads decimal text without loss, though its types ask for a number.
   return text.length < 300 ? (text as unknown as number) : undefined;
@@ -38,9 +39,10 @@ function intlValue({ value, places }: Rounded): number | undefined {
 /** The locale's digits and marks, around any number of places or a fraction. */
 function printNumber(rounded: Rounded, tag: string): string {
   const { value, places } = rounded;
+  const { number } = formatsIn(tag);
   const direct = intlValue(rounded);
-  if (direct !== undefined) return numberFormat(tag, places ?? 0).format(direct);
-  const integers = numberFormat(tag, 0);
+  if (direct !== undefined) return number(places ?? 0).format(direct);
+  const integers = number(0);
   const digits = (text: string): string => text.replace(/\d/g, (digit) => integers.format(Number(digit)));
   const whole = roundToInteger(abs(value), "trunc");
   const rest = subtract(abs(value), whole);
@@ -48,7 +50,7 @@ function printNumber(rounded: Rounded, tag: string): string {
   const head = minus + integers.format(numerator(whole));
   if (places === undefined)
     return sign(rest) ? `${sign(whole) ? `${head} ` : minus}${digits(`${rest.n}/${rest.d}`)}` : head;
-  const point = numberFormat(tag, 1).format(0).replaceAll(digits("0"), "");
+  const point = number(1).format(0).replaceAll(digits("0"), "");
   return places ? head + point + digits(toFixed(rest, places).slice(2)) : head;
 }
 
@@ -63,9 +65,9 @@ function affixesFor({ value, places }: Rounded, unit: BoundUnit, { tag, display 
   const exact =
     places !== undefined || isInteger(size) ? intlValue({ value: size, places: digits }) : undefined;
   // Where a form has no number to replace, the one for a hundred does.
-  for (const sample of isIntlUnit(unit.intl) ? [singular ? 1 : (exact ?? 100.5), 100] : []) {
-    const format = numberFormat(tag, Math.min(digits, MAX_INTL_PLACES), unit.intl, display);
-    const [before, after] = affixesOf(format.formatToParts(sample));
+  const format = formatsIn(tag)[display](unit.intl)?.(Math.min(digits, MAX_INTL_PLACES));
+  for (const sample of [singular ? 1 : (exact ?? 100.5), 100]) {
+    const [before = "", after] = format ? affixesOf(format.formatToParts(sample)) : [];
     if (after !== undefined) return [before, after];
   }
   if (display === "long") return ["", ` ${singular ? unit.name : unit.plural}`];
@@ -74,9 +76,10 @@ function affixesFor({ value, places }: Rounded, unit: BoundUnit, { tag, display 
 
 export function print(rounded: Rounded, unit: BoundUnit, style: Style): string {
   const { tag, display, pattern } = style;
-  const direct = pattern === undefined && isIntlUnit(unit.intl) ? intlValue(rounded) : undefined;
-  if (direct !== undefined) {
-    const text = numberFormat(tag, rounded.places ?? 0, unit.intl, display).format(direct);
+  const formats = pattern === undefined && formatsIn(tag)[display](unit.intl);
+  const direct = intlValue(rounded);
+  if (formats && direct !== undefined) {
+    const text = formats(rounded.places ?? 0).format(direct);
     // A form that is its own number, such as the Arabic for "two metres", has no room for a sign or decimals.
     if (direct === 1 || direct === 2 || /\p{Nd}/u.test(text)) return text;
   }

@@ -556,6 +556,20 @@ describe("mixed forms", () => {
   );
 });
 
+test.each([
+  "½2 kg",
+  "₂ kg",
+  "1₂ kg",
+  "1① kg",
+  "12- kg",
+  "12 -kg",
+  "12 _kg",
+  "12 kg_",
+  "12 kg1",
+  "7 lb 100",
+  "1 lb 5:30",
+])("%j has no safe reading", (text) => expect(Weight.safeParse(text).success).toBe(false));
+
 describe("a refusal names its cause", () => {
   test.each([
     [

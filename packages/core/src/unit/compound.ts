@@ -87,7 +87,7 @@ export function compose(terms: readonly Term[], table: UnitTable): BoundUnit {
   const all = [...above, ...below];
   const [first] = all;
   if (!first) return table.one();
-  if (all.length === 1 && first[1] === 1) return table.adopt(first[0]);
+  if (all.length === 1 && first[1] === 1 && !isScaled(first[0])) return table.adopt(first[0]);
   const id = quotient(above.map(idOf), below.map(idOf), "*");
   if (id.length > MAX_LENGTH) exceeded("The number of characters", MAX_LENGTH);
   const home = all.every(([unit]) => unit.table === first[0].table) ? first[0].table : table;
@@ -102,6 +102,8 @@ export function compose(terms: readonly Term[], table: UnitTable): BoundUnit {
   return table.adopt(made);
 }
 
+export const isScaled = (unit: BoundUnit): boolean => /^\d/.test(unit.id) && !unit.terms;
+
 /** The `100km` of `l/100km`. */
 export function scaled(unit: BoundUnit, times: number): BoundUnit {
   const { table, dimension, system, plural } = unit;
@@ -111,6 +113,13 @@ export function scaled(unit: BoundUnit, times: number): BoundUnit {
       name: `${times} ${plural}`,
       cldr: unit.cldr && `${times}-${unit.cldr}`,
     },
-    { id: times + unit.id, table, dimension, system, factor: multiply(unit.factor, ratio(times)) },
+    {
+      id: times + unit.id,
+      parts: [[unit, 1]],
+      table,
+      dimension,
+      system,
+      factor: multiply(unit.factor, ratio(times)),
+    },
   );
 }

@@ -1,3 +1,4 @@
+import { memoize } from "../limits.ts";
 import { powerOfTen } from "../number/decimal.ts";
 import { power, type Rational, ratio } from "../number/rational.ts";
 
@@ -53,3 +54,12 @@ export const PREFIXES: readonly Prefix[] = [
     }),
   ),
 ];
+
+/** The ways to write a prefix that start with a letter. */
+export const prefixSpellings = memoize(100, (letter: string) =>
+  PREFIXES.flatMap((prefix) =>
+    [...new Set([prefix.id, prefix.symbol, prefix.name])]
+      .filter((spelling) => spelling.charAt(0) === letter)
+      .map((spelling) => [spelling, prefix] as const),
+  ),
+);

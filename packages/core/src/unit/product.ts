@@ -1,7 +1,7 @@
 import { fail } from "../error.ts";
 import { memoizeWeakly } from "../limits.ts";
 import { divide, type Rational } from "../number/rational.ts";
-import { compose, factorOf } from "./compound.ts";
+import { compose, factorOf, isScaled } from "./compound.ts";
 import { signatureOf } from "./dimension.ts";
 import { baseOf, kindOf } from "./membership.ts";
 import type { UnitTable } from "./table.ts";
@@ -54,7 +54,7 @@ export function asDifference(unit: BoundUnit): BoundUnit {
 
 /** One of a product of units, in the plainest unit. */
 export function reduce(terms: readonly Term[], table: UnitTable): Amount {
-  const plain = simplify(terms);
+  const plain = simplify(terms).flatMap((term) => (term[1] > 0 && isScaled(term[0]) ? opened(term) : [term]));
   let unit = asDifference(compose(plain, table));
   if (!unit.signature && unit.terms) unit = table.one();
   return { exact: divide(factorOf(terms), unit.factor), unit };

@@ -13,8 +13,11 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   // "1¹/₂" and "2½" keep their whole part apart; "m²" and "10³" keep their power.
   [/(?<=\p{Nd})(?=[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]{1,9}\/[₀-₉])/gu, " "],
   [/(?<![⁺⁻⁰¹²³⁴-⁹])(?=[⁺⁻⁰¹²³⁴-⁹])(?![⁰¹²³⁴-⁹]{1,9}\/[₀-₉])/g, "^"],
-  // Any other numeral would run into its neighbours: "1①" is not 11.
-  [/(?![⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅞])\p{No}|(?<=\p{Nd})[₀-₉]/gu, "\ufffd"],
+  // Any other numeral would run into its neighbours: "1①" is not 11, nor "½2" 1/22. "H₂O" is fine.
+  [
+    /(?<=[¼-¾⅐-⅞⁰¹²³⁴-⁹₀-₉])(?=\p{Nd})|(?![⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅞])\p{No}|(?<![/₀-₉])[₀-₉](?!O)|(?<!\p{L})₂O/gu,
+    "\ufffd",
+  ],
 ];
 
 const DIGIT = /\p{Nd}/u;
@@ -44,7 +47,8 @@ export function normalize(text: string): string {
 export function spellingKey(spelling: string): string {
   if (/^[a-zA-Z]{1,4}$/.test(spelling) && spelling !== "deka") return spelling;
   return normalize(spelling)
-    .replace(/(?:[ _.]|-(?=\D))+/g, " ")
+    .replace(/(?<=[^ _.-])(?:[ _.]|-(?=\D))+(?=[^ _.-])/g, " ")
+    .replace(/\.$/, "")
     .replace(/° /g, "°")
     .replace(/(met|lit)(r)(e)/gi, "$1$3$2")
     .replace(/(gram)me/gi, "$1")

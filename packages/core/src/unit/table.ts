@@ -1,6 +1,6 @@
 import { lazy, memoizeWeakly } from "../limits.ts";
 import { multiply } from "../number/rational.ts";
-import { PREFIXES, type Prefix } from "./prefixes.ts";
+import { type Prefix, prefixSpellings } from "./prefixes.ts";
 import { type Choice, isKindRows, type KindRows, type UnitGroup, type UnitRow } from "./rows.ts";
 import { type Entry, indexSpellings, type Target } from "./spelling-index.ts";
 import { type BoundUnit, createUnit, isUnit } from "./unit.ts";
@@ -117,17 +117,12 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
 
   function prefixed(key: string, namesOnly: boolean): BoundUnit | undefined {
     const { shortStems, longStems } = index();
-    for (const prefix of PREFIXES) {
-      for (const start of namesOnly ? [prefix.name] : [prefix.id, prefix.symbol, prefix.name]) {
-        if (!key.startsWith(start)) continue;
-        const entry = (start === prefix.name ? longStems : shortStems).get(
-          key.slice(start.length).trimStart(),
-        );
-        const spaced = start !== prefix.name && key[start.length] === " ";
-        if (entry?.row.prefixes && !spaced && prefix.sets.includes(entry.row.prefixes)) {
-          return withPrefix(prefix, entry);
-        }
-      }
+    for (const [start, prefix] of prefixSpellings(key.charAt(0))) {
+      const named = start === prefix.name;
+      if (!key.startsWith(start) || (namesOnly && !named)) continue;
+      const stem = key.slice(start.length);
+      const entry = named ? longStems.get(stem.trimStart()) : shortStems.get(stem);
+      if (entry?.row.prefixes && prefix.sets.includes(entry.row.prefixes)) return withPrefix(prefix, entry);
     }
     return undefined;
   }

@@ -1,0 +1,69 @@
+import { MAX_LENGTH } from "../limits.ts";
+import { reduceDecimal } from "../number/double.ts";
+import type { Amount, BoundUnit } from "../unit/unit.ts";
+import type { Locale } from "./locale.ts";
+
+const MINUS = 45;
+const DOT = 46;
+const DIGIT_ZERO = 48;
+
+/** The least number of more digits than a double always holds. */
+const TOO_LONG = 1e15;
+
+/** What may follow a number and mean one unit, whatever the number: not the "e3" of "2e3", nor "h30". */
+const UNIT_ALONE = /^ ?[a-zA-Z°µμΩ%][a-zA-Z_ ]*(?:\/[a-zA-Z_]+)?$/;
+
+/** The end of a text as a key. Up to four ASCII characters make an integer, which spares a copy and a hash. */
+function tailKey(text: string, start: number): number | string {
+  if (text.length - start > 4) return text.slice(start);
+  let key = 0;
+  for (let position = start; position < text.length; position++) {
+    const code = text.charCodeAt(position);
+    if (code === 0 || code > 127) return text.slice(start);
+    key = (key << 7) | code;
+  }
+  return key;
+}
+
+/**
+ * Puts a short path before a general reader: "12.5 kg" takes one loop and one look-up, once the
+ * general reader has shown what " kg" means.
+ */
+export function withShortPath(
+  general: (text: string) => Amount,
+  locale: Locale | undefined,
+): (text: string) => Amount {
+  const units = new Map<number | string, BoundUnit>();
+  const dotMayGroup = (locale?.decimal ?? ".") !== ".";
+
+  function learn(text: string, end: number): Amount {
+    const amount = general(text);
+    const tail = text.slice(end);
+    if (UNIT_ALONE.test(tail) || (tail === ` ${amount.unit.id}` && /^ [a-z]/i.test(tail))) {
+      if (units.size >= 200) units.clear();
+      units.set(tailKey(text, end), amount.unit);
+    }
+    return amount;
+  }
+
+  return (text) => {
+    const { length } = text;
+    if (length > MAX_LENGTH || length === 0) return general(text);
+    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+    let digits = 0;
+    let scale = 0;
+    let end = start;
+    for (; end < length; end++) {
+      const digit = text.charCodeAt(end) - DIGIT_ZERO;
+      if (digit >= 0 && digit <= 9) {
+        digits = digits * 10 + digit;
+        scale *= 10;
+      } else if (digit === DOT - DIGIT_ZERO && scale === 0) scale = 1;
+      else break;
+    }
+    const doubtful = scale === 1 || (scale === 1000 && dotMayGroup);
+    if (end === start || doubtful || digits >= TOO_LONG || scale > TOO_LONG) return general(text);
+    const unit = units.get(tailKey(text, end));
+    return unit ? { exact: reduceDecimal(start ? 0 - digits : digits, scale || 1), unit } : learn(text, end);
+  };
+}
