@@ -40,13 +40,9 @@ function batches(manager: EntityManager, field: Field, recompute: boolean) {
   });
 
   function run(write: (parameter: (value: unknown) => string) => string): Promise<Row[]> {
-    const parameters: ObjectLiteral = {};
-    let count = 0;
-    const sql = write((given) => {
-      parameters[`p${++count}`] = given;
-      return `:p${count}`;
-    });
-    return manager.query(...driver.escapeQueryWithParameters(sql, parameters));
+    const parameters: unknown[] = [];
+    const sql = write((given) => driver.createParameter("", parameters.push(given) - 1));
+    return manager.query(sql, parameters);
   }
   const keyOf = (row: Row): unknown[] => primaryColumns.map((_, n) => row[`m_key_${n}`]);
   const beside = (sign: string, row: Row | undefined, parameter: (value: unknown) => string): string =>
@@ -108,6 +104,9 @@ export async function backfill<Entity extends ObjectLiteral>(
       'Invalid option "batchSize": expected a whole number above zero.',
       batchSize,
     );
+
+  if (typeof recompute !== "boolean")
+    refuse("invalid_definition", 'Invalid option "recompute": expected true or false.', recompute);
 
   const { next, fill } = batches(manager, field, recompute);
   let updated = 0;

@@ -28,10 +28,14 @@ function fitsInteger(bits: number, unsigned: boolean): Fits {
   return (text) => placesOf(text) === 0 && wrap(bits, BigInt(text)) === BigInt(text);
 }
 
+export const isTextType = (type: string): boolean => /char|text|clob/.test(type);
+
+export const isExactType = (type: string): boolean => type in INTEGERS || /^(decimal|numeric)$/.test(type);
+
 /** Whether a column, as it is declared, gives back a decimal or a text whole. The databases round without a word. */
 export function capacityOf(column: Column, driver: Driver, dialect: Dialect): Fits {
   const type = driver.normalizeType(column);
-  const isText = /char|text|clob/.test(type);
+  const isText = isTextType(type);
   // SQLite ignores sizes, and keeps a double in a numeric column of any type.
   if (dialect.name === "SQLite") return isText ? () => true : fitsDouble;
   if (isText)

@@ -7,19 +7,25 @@ import {
 } from "@measurand/core";
 import { refuse } from "./errors.ts";
 
+/** A kind with its names forgotten, once it is sure to be one. */
+export function asKind(kind: unknown): Kind {
+  if (typeof (kind as Kind | undefined)?.schema === "function") return kind as Kind;
+  return refuse("invalid_definition", "Expected a kind, such as Weight.", kind);
+}
+
 /** How one declaration reads input, and turns measurements into stored text and back. It knows no database. */
 export class Codec {
   readonly kind: Kind;
+  readonly convertTo: KindOptions["convertTo"];
   /** For a write: every option applies. */
   readonly admit: (input: unknown) => Measurement;
   /** For an operand, or to see whether a property has changed. No constraint applies, so old rows pass. */
   readonly read: (input: unknown) => Measurement;
 
   constructor(kind: Kind, options: KindOptions) {
-    if (typeof kind?.schema !== "function")
-      refuse("invalid_definition", "Expected a kind, such as Weight.", kind);
     const { locale, strict, defaultUnit, units } = options;
     this.kind = kind;
+    this.convertTo = options.convertTo;
     this.admit = kind.schema(options).parse;
     // The listed units settle a doubtful spelling, as they do in a write, but here they exclude nothing.
     const listed = units && kind.schema({ locale, strict, defaultUnit, units });

@@ -1,6 +1,6 @@
 import type { Kind, KindOptions } from "@measurand/core";
 import { Column, type ColumnOptions, type EntitySchemaColumnOptions, type ValueTransformer } from "typeorm";
-import { Codec } from "./codec.ts";
+import { asKind, Codec } from "./codec.ts";
 import { at, refuse } from "./errors.ts";
 import { UNIT_LENGTH } from "./field.ts";
 import { installHooks } from "./hooks.ts";
@@ -58,7 +58,7 @@ function declare<Name extends string, Own extends string>(
     const missing = installHooks();
     if (missing)
       refuse("invalid_definition", `This version of TypeORM is not supported: it has no ${missing}.`);
-    return new Codec(kind as unknown as Kind, options as unknown as KindOptions);
+    return new Codec(asKind(kind), options as unknown as KindOptions);
   });
   rememberKind(codec.kind);
   const column = (declaration: Declaration): Omit<EntitySchemaColumnOptions, "type"> => ({
@@ -89,7 +89,7 @@ function declare<Name extends string, Own extends string>(
  */
 export function MeasurementColumn<Name extends string, Own extends string>(
   kind: Kind<Name, Own>,
-  options: MeasurementColumnOptions<Name, Own> = {},
+  options: NoInfer<MeasurementColumnOptions<Name, Own>> = {},
 ): PropertyDecorator {
   return (target, property) => {
     const place = `${target.constructor.name}.${String(property)}`;
@@ -102,7 +102,7 @@ export function MeasurementColumn<Name extends string, Own extends string>(
 export function measurementColumns<Property extends string, Name extends string, Own extends string>(
   property: Property,
   kind: Kind<Name, Own>,
-  options: MeasurementColumnOptions<Name, Own> = {},
+  options: NoInfer<MeasurementColumnOptions<Name, Own>> = {},
 ): Record<Property, EntitySchemaColumnOptions> {
   return declare(property, property, kind, options);
 }

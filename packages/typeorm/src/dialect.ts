@@ -9,6 +9,8 @@ export interface Dialect {
   /** The sizes that base holds, in words, and whether a given base is among them. */
   readonly range: string;
   holds(base: string): boolean;
+  /** The type that an operand needs, where text beside a decimal may be compared as a double. */
+  readonly operandType?: string;
   /** A column as it loads, compared letter for letter: `mW` is not `MW`. */
   verbatim(column: string): string;
   /** A number or a key as text, which a driver hands over whole. */
@@ -47,6 +49,7 @@ const mariadb: Dialect = {
   range: "below 1e35, with 30 decimals that keep at least 15 digits of them",
   holds: (base) =>
     isDecimal(base) && placesOf(base) <= BASE_PLACES && wholeDigitsOf(base) <= MARIADB_DIGITS - BASE_PLACES,
+  operandType: "DECIMAL(65, 30)",
   verbatim: (column) => `CONVERT(${column} USING utf8mb4) COLLATE utf8mb4_bin`,
   text: (column) => `CAST(${column} AS CHAR)`,
   // No "?" in this SQL, which the driver would take for a parameter.

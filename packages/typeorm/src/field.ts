@@ -41,6 +41,10 @@ export class Field implements Comparable {
     return refuse("limit_exceeded", message, measurement);
   }
 
+  castOf(): string | undefined {
+    return this.dialect.operandType;
+  }
+
   /** What a write stores: nothing, for a nullable property that has no value. */
   store(input: unknown): Stored | undefined {
     if (input == null)

@@ -13,7 +13,7 @@ import { EntityMetadataBuilder } from "typeorm/metadata-builder/EntityMetadataBu
 import type { Subject } from "typeorm/persistence/Subject.js";
 import { SubjectExecutor } from "typeorm/persistence/SubjectExecutor.js";
 import { bindingOf } from "./marks.ts";
-import { resolveParameters } from "./operand.ts";
+import { resolveOperands } from "./operand.ts";
 import { bindColumns } from "./schema.ts";
 import { checkSubjects, completeInsert, completeSelect, completeUpdate, readReturned } from "./statements.ts";
 
@@ -36,7 +36,7 @@ function hookDriver(driver: Driver): void {
     return binding ? binding.write(value) : persist(value, column);
   };
   driver.escapeQueryWithParameters = (sql, parameters, ...rest) =>
-    bind(sql, resolveParameters(sql, parameters), ...rest);
+    bind(...resolveOperands(sql, parameters), ...rest);
   driver.createGeneratedMap = (metadata, result, ...rest) =>
     generate(
       metadata,

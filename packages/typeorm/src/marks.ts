@@ -19,6 +19,8 @@ export type Declaration =
   | { readonly form: "value" | "unit" }
   | { readonly form: "single"; readonly codec: Codec; readonly unit: string | undefined };
 
+export type Declared<Form> = Extract<Declaration, { form: Form }>;
+
 /** What a column does in one data source. */
 export interface Binding {
   /** The parameter to write. Unlike the transformer's `to`, this enforces the constraints. */

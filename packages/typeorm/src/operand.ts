@@ -1,5 +1,5 @@
 import { isMeasurement, type Measurement } from "@measurand/core";
-import type { FindOperator, ObjectLiteral, ValueTransformer } from "typeorm";
+import { InstanceChecker, type ObjectLiteral, type ValueTransformer } from "typeorm";
 import { at, refuse } from "./errors.ts";
 
 /** A column that measurements are compared with. */
@@ -10,6 +10,8 @@ export interface Comparable {
   readonly ordered: boolean;
   read(input: unknown): Measurement;
   parameter(measurement: Measurement): string;
+  /** The type to cast that text to, where the database would not otherwise compare it exactly. */
+  castOf(parameter: string): string | undefined;
 }
 
 const OPERAND: unique symbol = Symbol.for("measurand.typeorm.operand");
@@ -26,15 +28,12 @@ interface Operand {
 const isOperand = (value: unknown): value is Operand =>
   typeof value === "object" && value !== null && OPERAND in value;
 
-const isOperator = (value: unknown): value is FindOperator<unknown> =>
-  (value as ObjectLiteral)["@instanceof"] === Symbol.for("FindOperator");
-
 /** A transformer's `to`, for all that TypeORM passes to it: nothing, a value, the list of `Any`, or an operator. */
 export function eachValue(convert: (input: unknown) => unknown): ValueTransformer["to"] {
   function to(input: unknown): unknown {
-    if (input == null) return input;
+    if (input == null || typeof input === "function") return input;
     if (Array.isArray(input)) return input.map(to);
-    if (!isOperator(input)) return convert(isOperand(input) ? input.measurement : input);
+    if (!InstanceChecker.isFindOperator(input)) return convert(isOperand(input) ? input.measurement : input);
     input.transformValue({ to, from: to });
     return input;
   }
@@ -76,14 +75,17 @@ function resolve(value: unknown, name: string, sql: string): unknown {
   });
 }
 
-/** A query's parameters, with each operand as its column holds it. A bare measurement would match nothing. */
-export function resolveParameters(sql: string, parameters: ObjectLiteral): ObjectLiteral {
-  let resolved = parameters;
-  for (const name in parameters) {
-    const value: unknown = parameters[name];
+/** A query with each operand as its column holds it. A bare measurement, which would match nothing, is refused. */
+export function resolveOperands(sql: string, given: ObjectLiteral): [sql: string, parameters: ObjectLiteral] {
+  let parameters = given;
+  const casts = new Map<string, string>();
+  for (const name in given) {
+    const value: unknown = given[name];
     if (typeof value !== "object" || value === null) continue;
-    if (resolved === parameters) resolved = { ...parameters };
-    resolved[name] = resolve(value, name, sql);
+    if (parameters === given) parameters = { ...given };
+    parameters[name] = resolve(value, name, sql);
+    const type = isOperand(value) && value[OPERAND].castOf(parameters[name]);
+    if (type) casts.set(`:${name}`, `CAST(:${name} AS ${type})`);
   }
-  return resolved;
+  return [casts.size ? sql.replace(/:[\w.]+/g, (name) => casts.get(name) ?? name) : sql, parameters];
 }

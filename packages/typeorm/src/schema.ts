@@ -1,16 +1,11 @@
-import { isMeasurement } from "@measurand/core";
 import type { DataSource, EntityMetadata } from "typeorm";
 import { IndexMetadata } from "typeorm/metadata/IndexMetadata.js";
 import { bindAccessors } from "./accessors.ts";
-import { capacityOf } from "./capacity.ts";
 import { dialectOf } from "./dialect.ts";
-import { at, located, refuse } from "./errors.ts";
+import { refuse } from "./errors.ts";
 import { Field } from "./field.ts";
-import { BINDING, type Binding, type Column, type Declaration, declarationOf, placeOf } from "./marks.ts";
-import { operandsOf } from "./operand.ts";
-import { ADVICE, singleForm } from "./single.ts";
-
-type Declared<Form> = Extract<Declaration, { form: Form }>;
+import { type Column, type Declared, declarationOf, placeOf } from "./marks.ts";
+import { bindSingle } from "./single-column.ts";
 
 /** The property sits on the base column, so the naming strategy is asked again, as if for `weight_base`. */
 function nameBase(base: Column, given: string | undefined, dataSource: DataSource): void {
@@ -54,51 +49,6 @@ function bindField(base: Column, { codec, name, index }: Declared<"base">, dataS
   Object.assign(base, dialect.size);
   indexBase(base, index, dataSource);
   bindAccessors(field);
-}
-
-/** Gives a transformer what it cannot know alone: its place, the size of its column, and writes from operands. */
-function bindSingle(column: Column, { codec, unit }: Declared<"single">, dataSource: DataSource): void {
-  const dialect = dialectOf(dataSource);
-  const { driver } = dataSource;
-  // TypeORM also uses the transformed values of keys and of its "simple" types, so those stay plain.
-  if (!dialect || column.isPrimary || column.isArray || /json|simple|enum/.test(`${column.type}`)) return;
-  const place = placeOf(column);
-  const type = driver.normalizeType(column);
-  const isText = /char|text|clob/.test(type);
-  if (!isText && unit === undefined)
-    refuse(
-      "invalid_definition",
-      `${place}: A column of type ${type} cannot hold a unit. Give the transformer a "unit".`,
-    );
-  const form = singleForm(codec, unit);
-  const fits = capacityOf(column, driver, dialect);
-
-  function write(input: unknown): unknown {
-    if (input == null) return input;
-    return at(place, () => {
-      const text = form.encode(codec.admit(input));
-      return fits(text)
-        ? text
-        : refuse("limit_exceeded", `Its ${type} column cannot hold ${text} exactly. ${ADVICE}`, input);
-    });
-  }
-  function check(input: unknown): unknown {
-    return input == null || typeof input === "function" ? input : form.decode(write(input));
-  }
-  function from(stored: unknown): unknown {
-    try {
-      return stored == null || isMeasurement(stored) ? stored : form.decode(stored);
-    } catch (error) {
-      throw located(`${place}: Cannot read a stored row`, error);
-    }
-  }
-  const to = operandsOf({
-    place,
-    ordered: !isText,
-    read: (input) => (unit === undefined ? codec.read(input) : codec.read(input).convertTo(unit)),
-    parameter: form.operand,
-  });
-  column.transformer = Object.assign({ to, from }, { [BINDING]: { write, check } satisfies Binding });
 }
 
 /** Completes the measurement columns in newly built metadata. It says whether there were any. */

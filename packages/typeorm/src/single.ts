@@ -24,7 +24,7 @@ function textForm(codec: Codec): SingleForm {
   }
   return {
     encode,
-    operand: encode,
+    operand: (measurement) => encode(codec.convertTo ? measurement.convertTo(codec.convertTo) : measurement),
     decode(stored) {
       const [, value, unit] = STORED.exec(`${stored}`) ?? [];
       return unit && codec.kind.hasUnit(unit)

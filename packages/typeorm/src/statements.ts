@@ -19,9 +19,11 @@ export function completeSelect({ aliases, selects }: Query): void {
   for (const alias of aliases) {
     for (const { columns } of alias.hasMetadata ? fieldsOf(alias.metadata) : []) {
       const path = (column: Column): string => `${alias.name}.${column.propertyPath}`;
-      if (!has(path(columns.base))) continue;
-      for (const selection of [path(columns.value), path(columns.unit)])
-        if (!has(selection)) selects.push({ selection });
+      for (const selection of [path(columns.value), path(columns.unit)]) {
+        // Selecting a column under another name takes it out of the whole entity.
+        const renamed = has(alias.name) && selects.some((each) => each.selection === selection);
+        if ((renamed || has(path(columns.base))) && !has(selection)) selects.push({ selection });
+      }
     }
   }
 }

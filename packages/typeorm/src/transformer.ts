@@ -1,6 +1,13 @@
-import { isMeasurement, type Kind, type KindOptions, type Measurement } from "@measurand/core";
+import {
+  isMeasurement,
+  type Kind,
+  type KindOptions,
+  type Measurement,
+  MeasurementError,
+  type Unit,
+} from "@measurand/core";
 import type { ValueTransformer } from "typeorm";
-import { Codec } from "./codec.ts";
+import { asKind, Codec } from "./codec.ts";
 import { refuse } from "./errors.ts";
 import { installHooks } from "./hooks.ts";
 import { DECLARATION, type Declaration } from "./marks.ts";
@@ -16,21 +23,33 @@ export interface MeasurementTransformerOptions<Name extends string = string, Own
   readonly unit?: KindOptions<Name, Own>["defaultUnit"];
 }
 
+function fixedUnit(kind: Kind, unit: string | Unit): string {
+  try {
+    return kind.unit(unit).id;
+  } catch (error) {
+    if (!(error instanceof MeasurementError)) throw error;
+    return refuse("invalid_definition", `Invalid option "unit": ${error.message}`, unit);
+  }
+}
+
 /**
  * A transformer for one column. It stores lossless text, `"12 kg"`, which the database cannot sort or
  * search by range; or, with `unit`, a number in that unit.
  */
 export function measurementTransformer<Name extends string, Own extends string>(
   kind: Kind<Name, Own>,
-  { unit, ...options }: MeasurementTransformerOptions<Name, Own> = {},
+  { unit, ...options }: NoInfer<MeasurementTransformerOptions<Name, Own>> = {},
 ): ValueTransformer {
   for (const name of UNSUITABLE) {
     if ((options as KindOptions)[name] !== undefined)
       refuse("invalid_definition", `Invalid option "${name}": a transformer has no such option.`, options);
   }
-  const codec = new Codec(kind as unknown as Kind, { ...options, defaultUnit: unit } as KindOptions);
-  const declaration: Declaration = { form: "single", codec, unit: unit && kind.unit(unit).id };
-  const form = singleForm(codec, declaration.unit);
+  const id = unit === undefined ? undefined : fixedUnit(asKind(kind), unit);
+  // A row loads in the column's unit, which must therefore be allowed.
+  const units = id && options.units ? [...options.units, id] : options.units;
+  const codec = new Codec(asKind(kind), { ...options, units, defaultUnit: id } as KindOptions);
+  const declaration: Declaration = { form: "single", codec, unit: id };
+  const form = singleForm(codec, id);
   // They only add checks to a transformer, so it works without them.
   installHooks();
   const transformer: ValueTransformer = {

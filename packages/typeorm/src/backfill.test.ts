@@ -1,0 +1,222 @@
+import { defineKind, Volume, Weight } from "@measurand/core";
+import {
+  Column,
+  DeleteDateColumn,
+  Entity,
+  EntitySchema,
+  MoreThan,
+  PrimaryColumn,
+  UpdateDateColumn,
+  VersionColumn,
+} from "typeorm";
+import { describe, expect, test } from "vitest";
+import { aggregate, backfill, MeasurementColumn, measurementColumns } from "./index.ts";
+import { exact, onEachDatabase } from "./testing/databases.ts";
+
+describe("backfill", () => {
+  @Entity()
+  class Item {
+    @PrimaryColumn("bigint") id;
+    @MeasurementColumn(Weight, { nullable: true, max: "1 kg" }) weight;
+    @VersionColumn({ default: 1 }) version;
+    @UpdateDateColumn() changed;
+    @DeleteDateColumn() deleted;
+  }
+  @Entity()
+  class Line {
+    @PrimaryColumn("varchar") code;
+    @PrimaryColumn("integer") id;
+    @MeasurementColumn(Weight, { nullable: true }) weight;
+  }
+  const Money = defineKind({ name: "Money", base: "USD", rules: ["1 EUR = 1.25 USD"] });
+  @Entity()
+  class Price {
+    @PrimaryColumn("integer") id;
+    @MeasurementColumn(Money) amount;
+    @Column("varchar", { nullable: true }) note;
+  }
+
+  onEachDatabase({ entities: [Item, Line, Price] }, (db) => {
+    const items = (...rows) =>
+      db.sql(`INSERT INTO item (id, weight_value, weight_unit) VALUES (${rows.join("), (")})`);
+
+    test("it fills base in batches, for any readable row, and has nothing to do when run again", async () => {
+      await items(
+        "1, '2', 'lb'",
+        "2, NULL, NULL",
+        "3, '0.50', 'kilograms'",
+        "9, '5', 'mg'",
+        "10, '5', 'Mg'",
+        "11, '1/4', 'kg'",
+      );
+      expect((await db.repo(Item).findOneBy({ id: 1 })).weight).toEqual(Weight(2, "lb"));
+      const fills = (updated) => async () =>
+        expect(await backfill(db.source, Item, "weight", { batchSize: 2 })).toEqual({ updated });
+      expect(await db.sent(fills(5))).toHaveLength(3);
+      expect(await db.stored("item")).toEqual([
+        "2 lb 0.90718474",
+        "null null null",
+        "0.50 kilograms 0.5",
+        "5 mg 0.000005",
+        "5 Mg 5000",
+        "1/4 kg 0.25",
+      ]);
+      expect(await db.sent(fills(0))).toEqual([]);
+    });
+
+    test("a filled base equals its operand to the last place", async () => {
+      await items("1, '1/3', 'lb'", "2, '1/3', 'g'");
+      await db.source.transaction((manager) => backfill(manager, Item, "weight"));
+      expect(await db.repo(Item).countBy({ weight: "16/3 oz" })).toBe(1);
+    });
+
+    test("it includes deleted rows, and leaves versions and dates alone", async () => {
+      await items("1, '1', 'g'");
+      await db.sql("UPDATE item SET changed = '2020-01-02 03:04:05', deleted = '2020-01-02 03:04:05'");
+      const others = () => db.sql("SELECT version, changed, deleted FROM item");
+      const before = await others();
+      await backfill(db.source, Item, "weight");
+      expect([await db.stored("item"), await others()]).toEqual([["1 g 0.001"], before]);
+    });
+
+    test("keys may be composite, or too large for a number", async () => {
+      await items(...[2, 3, 4, 5].map((digit) => `900719925474099${digit}, '${digit}', 'kg'`));
+      expect(await backfill(db.source, Item, "weight", { batchSize: 1, recompute: true })).toEqual({
+        updated: 4,
+      });
+      expect(await db.stored("item")).toEqual(["2 kg 2", "3 kg 3", "4 kg 4", "5 kg 5"]);
+      await db.sql(
+        "INSERT INTO line (code, id, weight_value, weight_unit) VALUES ('b', 1, '1', 'g'), ('a''', 10, '3', 'g'), ('a''', 9, '2', 'g')",
+      );
+      await backfill(db.source, Line, "weight", { batchSize: 1 });
+      expect(await db.stored("line")).toEqual(["1 g 0.001", "2 g 0.002", "3 g 0.003"]);
+    });
+
+    test.each([
+      ["'1', 'blob'", /"blob"/],
+      ["'1', NULL", /no weight_unit/],
+      ["'1e950', 'kg'", /too large/],
+    ])("it stops at (%s), names the row, and goes on once that is mended", async (columns, cause) => {
+      await items("1, '1', 'g'", `2, ${columns}`, "3, '3', 'g'");
+      const run = () => backfill(db.source, Item, "weight", { batchSize: 1 });
+      await expect(run()).rejects.toThrow(/^Item\.weight: .*\{"id":"2"\}/);
+      await expect(run()).rejects.toThrow(cause);
+      await db.sql("UPDATE item SET weight_value = '2', weight_unit = 'g' WHERE id = 2");
+      expect(await run()).toEqual({ updated: 2 });
+      expect(await db.stored("item")).toEqual(["1 g 0.001", "2 g 0.002", "3 g 0.003"]);
+    });
+
+    test("a row that changes between the read and the write gets no stale base", async () => {
+      await items("1, '1', 'g'", "2, '2', 'g'");
+      const manager = db.source.createEntityManager();
+      manager.query = async (sql, parameters) => {
+        if (sql.startsWith("UPDATE")) await db.sql("UPDATE item SET weight_unit = 'kg' WHERE id = 2");
+        return db.source.query(sql, parameters);
+      };
+      await backfill(manager, Item, "weight");
+      expect(await db.stored("item")).toEqual(["1 g 0.001", "2 kg null"]);
+    });
+
+    test("recompute follows a changed definition", async () => {
+      await db.sql(
+        "INSERT INTO price (id, amount_value, amount_unit, amount_base) VALUES (1, '100', 'EUR', 108)",
+      );
+      expect(await backfill(db.source, Price, "amount")).toEqual({ updated: 0 });
+      await backfill(db.source, Price, "amount", { recompute: true });
+      expect(await db.stored("price", "amount")).toEqual(["100 EUR 125"]);
+    });
+
+    test.each([{ batchSize: 0 }, { batchSize: 1.5 }, { recompute: "no" }, { size: 5 }])(
+      "%j is a faulty option",
+      async (options) => {
+        await expect(backfill(db.source, Item, "weight", options)).rejects.toThrow(
+          `Invalid option "${Object.keys(options)}"`,
+        );
+      },
+    );
+  });
+});
+
+// The steps of docs/typeorm-migrating.md.
+describe("moving existing data", () => {
+  const schema = (name, property, kind) =>
+    new EntitySchema({
+      name,
+      columns: {
+        id: { type: Number, primary: true },
+        ...measurementColumns(property, kind, { nullable: true }),
+      },
+    });
+  const RailsVolume = Volume.extend({
+    aliases: { gal: "imp_gal", qt: "imp_qt", pt: "imp_pt", oz: "imp_fl_oz", us_oz: "us_fl_oz" },
+  });
+  const [Product, Tank, Drum] = [
+    schema("product", "weight", Weight),
+    schema("tank", "volume", RailsVolume),
+    schema("drum", "volume", Volume),
+  ];
+
+  onEachDatabase({ entities: [Product, Tank, Drum], synchronize: false }, (db) => {
+    const base = { sqljs: "decimal", postgres: "numeric", mariadb: "decimal(65,30)" }[db.type];
+    const run = async (...statements) => {
+      for (const statement of statements) await db.sql(statement);
+    };
+    const rails = (table) =>
+      run(
+        `CREATE TABLE ${table} (id integer NOT NULL PRIMARY KEY, volume_value decimal(10,2), volume_unit varchar(12))`,
+        `INSERT INTO ${table} VALUES (1, 1.50, 'gal'), (2, 1.50, 'us_gal'), (3, 20, 'oz'), (4, NULL, NULL), (5, 128, 'us_oz')`,
+        `ALTER TABLE ${table} ADD volume_base ${base}`,
+      );
+
+    test("from a plain number column", async () => {
+      await run(
+        "CREATE TABLE product (id integer NOT NULL PRIMARY KEY, weight_lb double precision)",
+        "INSERT INTO product VALUES (1, 2.2), (2, NULL), (3, 0.00001)",
+        "ALTER TABLE product ADD weight_value text",
+        "ALTER TABLE product ADD weight_unit varchar(100)",
+        `ALTER TABLE product ADD weight_base ${base}`,
+        "UPDATE product SET weight_value = weight_lb, weight_unit = 'lb' WHERE weight_lb IS NOT NULL",
+      );
+      await backfill(db.source, Product, "weight");
+      await run("ALTER TABLE product DROP COLUMN weight_lb");
+      expect(
+        (await db.repo(Product).find({ order: { id: "ASC" } })).map(({ weight }) => exact(weight)),
+      ).toEqual(["2.2 lb", null, "0.00001 lb"]);
+      expect(await db.repo(Product).countBy({ weight: "0.997903214 kg" })).toBe(1);
+      expect(exact((await aggregate(db.repo(Product), "weight")).sum.convertTo("lb"))).toBe("2.20001 lb");
+    });
+
+    test("from Rails' pair as it stands, where a gallon is imperial", async () => {
+      await rails("tank");
+      expect(await backfill(db.source, Tank, "volume")).toEqual({ updated: 4 });
+      const large = await db
+        .repo(Tank)
+        .find({ where: { volume: MoreThan("3 l") }, order: { volume: "DESC" } });
+      expect(large.map(({ volume }) => exact(volume))).toEqual(["1.5 imp_gal", "1.5 us_gal", "128 us_fl_oz"]);
+      // 1.5 × 4.54609 + 2.5 × 3.785411784 + 4.54609 / 8 litres.
+      expect(exact((await aggregate(db.repo(Tank), "volume")).sum)).toBe("0.01685092571 m3");
+    });
+
+    test("from Rails' pair to format 1", async () => {
+      await rails("drum");
+      await run(
+        `UPDATE drum SET volume_unit = CASE volume_unit WHEN 'gal' THEN 'imp_gal' WHEN 'qt' THEN 'imp_qt' WHEN 'pt' THEN 'imp_pt'
+           WHEN 'oz' THEN 'imp_fl_oz' WHEN 'us_oz' THEN 'us_fl_oz' ELSE volume_unit END`,
+        "ALTER TABLE drum RENAME COLUMN volume_value TO old_value",
+        "ALTER TABLE drum ADD volume_value text",
+        "UPDATE drum SET volume_value = old_value",
+        "ALTER TABLE drum DROP COLUMN old_value",
+      );
+      await backfill(db.source, Drum, "volume");
+      await db.repo(Drum).save({ id: 4, volume: Volume("1/3", "us_cup") });
+      const all = await db.repo(Drum).find({ order: { volume: "ASC" } });
+      expect(all.map(({ volume }) => exact(volume))).toEqual([
+        "1/3 us_cup",
+        "20 imp_fl_oz",
+        "128 us_fl_oz",
+        "1.5 us_gal",
+        "1.5 imp_gal",
+      ]);
+    });
+  });
+});

@@ -1,0 +1,23 @@
+const project = (name, typeorm) => ({
+  extends: true,
+  resolve: { alias: [{ find: /^typeorm(?=\/|$)/, replacement: typeorm }] },
+  test: { name, env: { TYPEORM_PACKAGE: typeorm } },
+});
+
+export default {
+  oxc: { decorator: { legacy: true } },
+  test: {
+    // TypeORM takes a second to load, so the files of a project share it.
+    isolate: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      project("typeorm 1", "typeorm"),
+      project("typeorm 0.3", "typeorm-0.3"),
+      {
+        extends: true,
+        test: { name: "types", include: [], typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
+      },
+    ],
+  },
+};
