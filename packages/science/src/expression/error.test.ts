@@ -27,6 +27,7 @@ test.each([
   ["1 + ▸1.2.3", "invalid_number", /not a valid number/],
   ["1▸e", "invalid_number", /no digits/],
   ["1 kg + ▸1,200 kg", "ambiguous_number", /1200 or 1.2/],
+  ["5ft1▸/2in", "ambiguous_number", /fraction or a division/],
   ["max(1▸,000, 2)", "ambiguous_number", /comma/],
   ["3 kg * ▸kilgram", "unknown_unit", /Did you mean "kilogram"/],
   ["3 nautical miles/▸foo", "unknown_unit", /"foo"/],

@@ -79,6 +79,10 @@ examples("a divisor with a unit", [
   ["6 m / 3×10^8 m/s", "2e-8 s"],
   ["pi/2 rad to deg", "90 deg"],
   ["3 pi/4 rad to deg", "135 deg"],
+  ["pi/2 rad/s to deg/s", "90 deg/s"],
+  ["2 per 4 rad", "0.5 1/rad"],
+  ["6m2/3", "2 m2"],
+  ["1h30 / 2", "45 min"],
   ["1/(2 rad)", "0.5 1/rad"],
 ]);
 

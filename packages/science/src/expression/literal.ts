@@ -1,6 +1,6 @@
 import type { Measurement } from "@measurand/core";
 import { readQuantity } from "./reading.ts";
-import { matchAt, past, type Source, skipSpaces } from "./source.ts";
+import { matchAt, past, refuse, type Source, skipSpaces } from "./source.ts";
 import { unitEnd } from "./unit-extent.ts";
 
 // A literal is a number with its unit, in any form that core reads. This file finds its end.
@@ -95,6 +95,10 @@ function partsEnd(source: Source, position: number, inCall: boolean): number {
   return next > unit ? partsEnd(source, next, inCall) : end;
 }
 
+/** Whether the digits that end a unit's first word were read as a further part, and not as its power. */
+const endsInPart = ({ text }: Source, start: number, end: number, value: Measurement): boolean =>
+  /^[\p{L}°.]+\d+$/u.test(text.slice(start, end)) && !/\d$/.test(value.unit.id);
+
 export interface Literal {
   readonly value: Measurement;
   readonly end: number;
@@ -113,5 +117,20 @@ export function readLiteral(
   const afterUnit = place === "exponent" ? unit : unitAfterNumber(source, unit, place);
   const hasUnit = afterUnit > unit;
   const end = hasUnit ? partsEnd(source, afterUnit, inCall) : number;
-  return { value: readQuantity(source, start, unit, afterUnit, end), end };
+  const value = readQuantity(source, start, unit, afterUnit, end);
+  // The 1 of "5ft1/2in" may start a fraction or end a mixed form, while the 2 of "6m2/3" is a power.
+  if (
+    hasUnit &&
+    end === afterUnit &&
+    matchAt(/(?<=\d)\/\d/y, source, end) &&
+    endsInPart(source, unit, end, value)
+  ) {
+    refuse(
+      source,
+      end,
+      "ambiguous_number",
+      'This may be a fraction or a division. Add spaces: "5 ft 1/2 in" or "1h30 / 2".',
+    );
+  }
+  return { value, end };
 }

@@ -17,10 +17,9 @@ import {
   WORD,
 } from "./source.ts";
 import { conversion } from "./target.ts";
-import { apply, beside, divideIntoAngle, type Node, negative } from "./tree.ts";
+import { apply, beside, divideIntoAngle, isAngle, type Node, negative } from "./tree.ts";
 import { isCall, type Reach, unitEnd } from "./unit-extent.ts";
 
-const DIVIDE = /[/÷]|per /y;
 const MULTIPLY = /\*(?!\*)|[×·]/y;
 const RAISE = /\^|\*\*/y;
 /** What may stand beside a factor and multiply it. A number may not: "2 3" is more likely a slip. */
@@ -90,11 +89,10 @@ export function parseExpression(source: Source): Node {
     for (;;) {
       const at = position;
       if (take(MULTIPLY)) left = apply(at, multiply, left, factors("free"));
-      else if (take(DIVIDE)) {
+      else if (take(/per /y)) left = apply(at, divide, left, factors("divisor"));
+      else if (take(/[/÷]/y)) {
         const [start, right] = [position, factors("divisor")];
-        const literal = right.type === "literal" && right.position === start ? right.value : undefined;
-        const angular =
-          literal?.kind === "Angle" || (literal?.unit.dimension.angle === 1 && start === at + 1);
+        const angular = right.position === start && isAngle(right, start === at + 1);
         left = apply(at, angular ? divideIntoAngle : divide, left, right);
       } else return left;
     }

@@ -40,6 +40,11 @@ export function beside(left: Node, right: Node): Node {
   return apply(right.position, right.type === "unit" ? withUnit : multiply, left, right);
 }
 
+/** A literal angle. Where it touches the slash before it, a rate of turning counts too: "pi/2 rad/s". */
+export const isAngle = (node: Node, touching: boolean): boolean =>
+  node.type === "literal" &&
+  (node.value.kind === "Angle" || (touching && node.value.unit.dimension.angle === 1));
+
 /** Nobody means a number per radian by "pi/2 rad". */
 export const divideIntoAngle: Operation = (dividend, angle) => {
   if (!isPlain(dividend.measurement)) return divide(dividend, angle);
