@@ -41,6 +41,9 @@ importers:
       '@measurand/physical':
         specifier: workspace:*
         version: link:../physical
+      '@measurand/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
       '@measurand/zod':
         specifier: workspace:*
         version: link:../zod
@@ -68,6 +71,18 @@ importers:
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      sql.js:
+        specifier: ^1.17.0
+        version: 1.17.0
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
       unitmath:
         specifier: ^0.8.8
         version: 0.8.8

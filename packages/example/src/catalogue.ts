@@ -1,0 +1,77 @@
+import type { Weight } from "@measurand/core";
+import { aggregate } from "@measurand/typeorm";
+import {
+  And,
+  DataSource,
+  type FindOptionsWhere,
+  In,
+  LessThanOrEqual,
+  MoreThan,
+  MoreThanOrEqual,
+  type Repository,
+} from "typeorm";
+import type { NewProduct, Sort } from "./input.ts";
+import { Product } from "./product.ts";
+
+export interface Filter {
+  readonly min?: Weight | undefined;
+  readonly max?: Weight | undefined;
+  readonly over?: Weight | undefined;
+}
+
+const ORDERS = {
+  weight: { weight: "ASC", id: "ASC" },
+  "-weight": { weight: "DESC", id: "ASC" },
+  name: { name: "ASC", id: "ASC" },
+} as const;
+
+function whereOf({ min, max, over }: Filter): FindOptionsWhere<Product> {
+  const limits = [min && MoreThanOrEqual(min), max && LessThanOrEqual(max), over && MoreThan(over)];
+  const given = limits.filter((limit) => limit !== undefined);
+  return given.length ? { weight: And(...given) } : {};
+}
+
+/** The products. The database does all the filtering, sorting and adding, whatever unit each is in. */
+export class Catalogue {
+  readonly #source: DataSource;
+  readonly #products: Repository<Product>;
+
+  private constructor(source: DataSource) {
+    this.#source = source;
+    this.#products = source.getRepository(Product);
+  }
+
+  /** In PostgreSQL at `url`, or else in SQLite in memory. An application of your own would use migrations. */
+  static async open(url?: string): Promise<Catalogue> {
+    const schema = { entities: [Product], synchronize: true };
+    const source = new DataSource(url ? { type: "postgres", url, ...schema } : { type: "sqljs", ...schema });
+    return new Catalogue(await source.initialize());
+  }
+
+  add({ name, weight, size }: NewProduct): Promise<Product> {
+    const product = Object.assign(new Product(), { name, weight, ...size });
+    // One INSERT needs no transaction, and SQLite's single connection could not hold two at once.
+    return this.#products.save(product, { transaction: false });
+  }
+
+  list(filter: Filter = {}, sort: Sort = "weight"): Promise<Product[]> {
+    return this.#products.find({ where: whereOf(filter), order: ORDERS[sort] });
+  }
+
+  withIds(ids: readonly number[]): Promise<Product[]> {
+    return this.#products.findBy({ id: In([...ids]) });
+  }
+
+  async total(filter: Filter = {}): Promise<Weight> {
+    const { sum } = await aggregate(this.#products, "weight", { where: whereOf(filter) });
+    return sum;
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return !(await this.#products.exists());
+  }
+
+  close(): Promise<void> {
+    return this.#source.destroy();
+  }
+}
