@@ -29,10 +29,10 @@ const SYNONYMS: Readonly<Record<string, string>> = { l: "L", "[iU]": "[IU]" };
 const spelling = ({ prefix, atom }: SimpleUnit): string =>
   (prefix?.code ?? "") + (SYNONYMS[atom.code] ?? atom.code.replace(...SPECTRAL_DENSITY));
 
-/** Inside a compound core writes `100ml` itself, for powers of ten up to the ninth. */
-function multipleId(count: bigint, unit: SimpleUnit, inCompound: boolean): string {
+/** Core writes `100ml` itself, for powers of ten up to the ninth. */
+function multipleId(count: bigint, unit: SimpleUnit): string {
   const id = coreIdOf(unit);
-  const inCore = inCompound && /^10{1,9}$/.test(`${count}`) && id && /^[a-z_]+$/i.test(id);
+  const inCore = /^10{1,9}$/.test(`${count}`) && id && /^[a-z_]+$/i.test(id);
   return inCore ? count + id : `${OWN}${count}.${spelling(unit)}`;
 }
 
@@ -51,7 +51,7 @@ export function partsOf(terms: readonly Term[]): Part[] {
           : [id ?? OWN + spelling(factor), power],
       );
     } else if (typeof next === "object" && nextPower === power && !isTen(next) && !next.atom.scale) {
-      parts.push([multipleId(factor, next, power < 0 || terms.length > 2), power]);
+      parts.push([multipleId(factor, next), power]);
       index++;
     } else parts.push([OWN + factor, power]);
   }

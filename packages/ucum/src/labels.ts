@@ -25,7 +25,7 @@ const SYSTEMS = { "_us]": "US survey", "_br]": "British", "_ap]": "apothecary" }
 export const superscript = (power: number): string =>
   [...`${power}`].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
 
-export const coreReads = (spelling: string): boolean => !!unlessRefused(() => measure(1, spelling));
+const coreReads = (spelling: string): boolean => !!unlessRefused(() => measure(1, spelling));
 
 /** A spelling of ours would hide one that core has, or that the unit's own kind reads. */
 function isTaken(spelling: string, kind: Kind | undefined): boolean {
@@ -88,7 +88,7 @@ export function kindNameOf(terms: readonly Term[]): string {
       if (power * side < 0 || typeof factor === "bigint" || factor.atom.property === "number") return [];
       const { arbitrary, scale, names, property } = factor.atom;
       const word = arbitrary || (scale && property === "temperature") ? names[0] : property;
-      return Math.abs(power) === 1 ? word : word + Math.abs(power);
+      return word + (["", " squared", " cubed"][Math.abs(power) - 1] ?? " to a higher power");
     });
   return [words(1).join(" ") || "number", ...words(-1)]
     .join(" per ")

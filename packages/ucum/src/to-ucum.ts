@@ -56,7 +56,7 @@ const codeOfUnit = cached((unit: Unit): string => {
     codeById().get(unit.id) ??
     codeOf(parts.flatMap(([id, power]) => raise(termsOfPart(id, inCompound) ?? noCode(unit, id), power)));
   // `ucum:Cel` is what is left of `mCel` in base units, and core does not know it for °C.
-  if (unit.id === OWN + code) return code;
+  if (!inCompound && unit.id === OWN + code) return code;
   // A kind of the user's own may give a familiar id another meaning, and arithmetic may square a decibel.
   const same = unlessRefused(() => measure(1, unitOf(meaningOf(code))).equals(measure(1, unit)));
   return same ? code : noCode(unit);

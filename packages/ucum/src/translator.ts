@@ -12,9 +12,8 @@ import {
 import { ucumSymbol } from "./describe.ts";
 import { fromFhir } from "./fhir.ts";
 import { OWN } from "./ids.ts";
-import { coreReads } from "./labels.ts";
 import { meaningOf } from "./meaning.ts";
-import { MAX_LENGTH } from "./refusal.ts";
+import { MAX_LENGTH, unlessRefused } from "./refusal.ts";
 import { splitAmount, unitSpelled } from "./spelling.ts";
 import { unitOf } from "./units.ts";
 
@@ -56,7 +55,8 @@ export function translatorFor(kind: Kind, code: string): Translator {
   function find(spelling: string): Unit | undefined {
     if (declared.includes(spelling)) return unitOf(meaningOf(code));
     const unit = unitSpelled(spelling);
-    return unit && (spelling.includes(OWN) || !coreReads(spelling)) ? unit : undefined;
+    const rival = unit && !spelling.includes(OWN) ? unlessRefused(() => measure(1, spelling)) : undefined;
+    return !rival || rival.unit.id === unit?.id ? unit : undefined;
   }
 
   const unit: Translator["unit"] = (spelling) =>

@@ -67,6 +67,5 @@ export const unitOf = cached(({ terms }: Meaning): Unit => unitOfTerms(terms));
 /** The unit with a stored id, whether core's or this package's. */
 export const unitWithId = cached((id: string): Unit => {
   if (id.length > MAX_LENGTH) exceeded("The number of characters", MAX_LENGTH, id);
-  // Core reads a multiple such as `10km` only inside brackets.
-  return measure(1, /^10+\w+$/.test(id) ? `(${id})` : id, { kinds: kindsIn(id) }).unit;
+  return measure(1, id, { kinds: kindsIn(id) }).unit;
 });
