@@ -194,7 +194,9 @@ describe("a measurement as the source", () => {
     expect(convertUcum(Length(1, "m"), "CM", { caseSensitive: false })).toEqual(Length(100, "cm"));
   });
 
-  it("converts from a unit that has no code", () => {
+  it("converts from a unit that has no code, or one whose factor UCUM rounds", () => {
+    expect(convertUcum(Pressure(1, "ftHg"), "Pa")).toEqual(Pressure("40636.663684092", "Pa"));
+    expect(convertUcum(Pressure(120, "mmHg"), "mm[Hg]").toNumber()).toBe(120);
     expect(convertUcum(Pressure(1, "mmHg"), "Pa")).toEqual(Pressure("133.322387415", "Pa"));
   });
 

@@ -93,9 +93,8 @@ export const SPELLED_OUT: Readonly<Record<string, string>> = {
   abvolt: "10.nV", abohm: "nOhm", abcoulomb: "daC", abfarad: "GF", abhenry: "nH", abmho: "GS",
 };
 
-/** Units that core and UCUM both have, with other values. Writing the one for the other would change the quantity. */
+/** The same units, but UCUM's factor is rounded or older, by under 4 parts in a million. */
 // biome-ignore format: a table
-export const NAMESAKES: Readonly<Record<string, string>> = {
+export const ROUNDED: Readonly<Record<string, string>> = {
   mmHg: "mm[Hg]", cmHg: "cm[Hg]", inHg: "[in_i'Hg]", Btu_th: "[Btu_th]", Da: "u", au: "AU", parsec: "pc",
-  drop: "[drp]",
 };

@@ -107,8 +107,12 @@ describe("toFhir", () => {
     expect(toFhir(Length("1/3", "m").round({ significantDigits: 15 })).value).toBe(0.333333333333333);
   });
 
+  it("writes a blood pressure as it was read off", () => {
+    expect(toFhir(Pressure(120, "mmHg"))).toMatchObject({ value: 120, code: "mm[Hg]" });
+  });
+
   it("refuses a unit with no code, what is no measurement, and a faulty option", () => {
-    expect(refusal(() => toFhir(Pressure(120, "mmHg"))).suggestions).toEqual(["mm[Hg]"]);
+    expect(refusal(() => toFhir(Weight(1, "jp_fun"))).code).toBe("unknown_unit");
     expect(refusal(() => toFhir({ value: "1", unit: "kg" })).code).toBe("invalid_input");
     expect(refusal(() => toFhir(Weight(1, "kg"), { unit: "g" })).code).toBe("invalid_definition");
   });

@@ -5,7 +5,7 @@ export const MAX_LENGTH = 1000;
 export const MAX_EXPONENT = 1000;
 export const MAX_POWER = 100;
 export const MAX_DEPTH = 20;
-export const MAX_DIGITS = 12_000;
+export const MAX_DIGITS = 16_000;
 
 export function fail(code: ErrorCode, message: string, input?: unknown, suggestions?: string[]): never {
   throw new MeasurementError(code, message, { input, suggestions });

@@ -1,6 +1,6 @@
 import { defineKind, measure, Pressure, searchUnits, Weight } from "@measurand/core";
 import { describe, expect, it } from "vitest";
-import { CORE_IDS, DATA_STEMS, NAMESAKES, SI_STEMS, SPELLED_OUT } from "./core-units.ts";
+import { CORE_IDS, DATA_STEMS, ROUNDED, SI_STEMS, SPELLED_OUT } from "./core-units.ts";
 import { isValidUcum, toUcum, ucum } from "./index.ts";
 import { refusal } from "./refusal.test-support.ts";
 import { unlessRefused } from "./refusal.ts";
@@ -8,8 +8,8 @@ import { unlessRefused } from "./refusal.ts";
 /** A unit that core gains goes either here or into `core-units.ts`. */
 const WITHOUT_CODE = {
   "UCUM has no such dimension": "each pair dozen score gross great_gross px dpi",
-  "UCUM has it with another value": "mmHg cmHg inHg Btu_th Da au parsec drop",
-  "it rests on one of those": "ftHg perm ofhg",
+  "UCUM's unit of that name is another": "drop",
+  "it rests on a factor that UCUM rounds": "ftHg perm ofhg",
   "it was measured":
     "earth_mass solar_mass earth_radius solar_radius solar_luminosity sidereal_day sidereal_hour sidereal_minute " +
     "sidereal_second sidereal_year boiler_hp water_hp mg_glucose ofglucose gasoline_energy_density",
@@ -54,6 +54,8 @@ describe("toUcum", () => {
     ["year", "a"],
     ["percent", "%"],
     ["one", "1"],
+    ["kDa", "ku"],
+    ["mmHg/s", "mm[Hg]/s"],
   ])("gives for %s the code %s", (id, code) => {
     expect(toUcum(measure(1, id))).toBe(code);
     expect(toUcum(measure(1, id).unit)).toBe(code);
@@ -62,7 +64,7 @@ describe("toUcum", () => {
   it("has an equal code for every unit of core but those declared to have none", () => {
     const missing = searchUnits(/./).filter((unit) => {
       const code = unlessRefused(() => toUcum(unit));
-      if (code) expect(ucum(7, code).equals(measure(7, unit)), unit.id).toBe(true);
+      if (code) expect(ucum(7, code).equals(measure(7, unit)), unit.id).toBe(!(unit.id in ROUNDED));
       return !code;
     });
     const declared = Object.values(WITHOUT_CODE).join(" ").split(" ");
@@ -84,7 +86,7 @@ describe("toUcum", () => {
   it("rests on tables of real codes and real ids", () => {
     const pairs = [
       ...Object.entries(CORE_IDS),
-      ...Object.entries({ ...SPELLED_OUT, ...NAMESAKES }).map(([id, code]) => [code, id]),
+      ...Object.entries({ ...SPELLED_OUT, ...ROUNDED }).map(([id, code]) => [code, id]),
     ];
     for (const [code, id] of pairs) {
       expect(isValidUcum(code), code).toBe(true);
@@ -92,15 +94,9 @@ describe("toUcum", () => {
     }
   });
 
-  it.each(Object.entries(NAMESAKES))("does not pass %s off as %s", (id, code) => {
-    expect(ucum(1, code).equals(measure(1, id))).toBe(false);
-    expect(refusal(() => toUcum(measure(1, id)))).toMatchObject({
-      code: "unknown_unit",
-      suggestions: [code],
-    });
-    expect(refusal(() => toUcum(measure(1, `${id}/s`))).message).toContain(
-      `UCUM gives ${code} another value`,
-    );
+  it.each(Object.entries(ROUNDED))("gives for %s the code %s, whose factor is rounded", (id, code) => {
+    expect(toUcum(measure(1, id))).toBe(code);
+    expect(Math.abs(ucum(1, code).toNumber(id) - 1)).toBeLessThan(4e-6);
   });
 
   it("refuses a unit of the user's own, even under a familiar id", () => {

@@ -35,8 +35,10 @@ function convertMeasurement(measurement: Measurement, to: Meaning): Measurement 
     const message = `Cannot convert ${measurement} to ${shown(to.code)}: a difference of temperatures is in K or [degR].`;
     fail("incompatible_unit", message, measurement);
   }
-  // A unit with no code still converts, if its base units have one.
-  const source = unlessRefused(() => toUcum(measurement)) ? measurement : measurement.toBase();
+  // A unit with no code still converts through its base units, and so does one whose factor UCUM rounds.
+  const code = unlessRefused(() => toUcum(measurement));
+  const direct = code && (code === to.code || ucum(measurement.value, code).equals(measurement));
+  const source = direct ? measurement : measurement.toBase();
   return create(convertValue(source.value, meaningOf(toUcum(source)), to), to);
 }
 

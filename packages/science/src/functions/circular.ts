@@ -8,7 +8,7 @@ import { type Estimate, exactly, roughly } from "./estimate.ts";
 import { argumentOf, type Domain } from "./exponential.ts";
 import { plain } from "./measurements.ts";
 
-/** Whole turns use up the 60 decimals of π. Past this many digits, too few would be left. */
+/** Whole turns use up the 64 decimals of π. Past this many digits, too few would be left. */
 const MAX_RADIANS_EXPONENT = 24;
 
 const UNIT_INTERVAL: Domain = [(x) => x.abs().lte(ONE), "from -1 to 1"];
