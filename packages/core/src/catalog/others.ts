@@ -48,6 +48,9 @@ export const others = {
   },
   spellings: {
     G: { units: ["g", "gauss"], strict: "gauss" },
+    mM: { units: ["mmol/l", "mm"], usual: "mmol/l" },
+    "uM|μM": { units: ["umol/l", "um"], usual: "umol/l" },
+    nM: { units: ["nmol/l", "nm"], usual: "nmol/l" },
     St: { units: ["st", "stokes"], strict: "stokes" },
   },
 } as const satisfies UnitGroup;

@@ -28,7 +28,7 @@ export const weight = {
     imp_cwt: { equals: "112 lb", symbol: "imp cwt", name: "long hundredweight", system: "imperial" },
     dr: { equals: "1/16 oz", name: "dram", system: "us" },
     grain: { equals: "1/7000 lb", system: "us", cldr: true },
-    troy_oz: { equals: "480 grain", symbol: "oz t", name: "troy ounce", aliases: ["ozt", "apothecary ounce"], system: "us", cldr: "ounce-troy" },
+    troy_oz: { equals: "480 grain", symbol: "oz t", name: "troy ounce", aliases: ["ozt", "oz troy", "apothecary ounce"], system: "us", cldr: "ounce-troy" },
     troy_lb: { equals: "12 troy_oz", symbol: "lb t", name: "troy pound", aliases: ["apothecary pound"], system: "us" },
     dwt: { equals: "24 grain", name: "pennyweight", system: "us" },
     scruple: { equals: "20 grain", system: "us" },

@@ -101,7 +101,7 @@ describe.each(LOCALES)("in %s", (locale) => {
       }
     }
     expect(misread).toEqual([]);
-  }, 60_000);
+  });
 
   test("every id and symbol reads back, with or without its kind", () => {
     const misread = KINDS.flatMap((kind) =>
@@ -114,5 +114,5 @@ describe.each(LOCALES)("in %s", (locale) => {
       ),
     );
     expect(misread).toEqual([]);
-  }, 60_000);
+  });
 });

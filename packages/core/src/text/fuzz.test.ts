@@ -45,7 +45,7 @@ test("safeParse never throws, and what it accepts survives JSON", () => {
     { seed: 811, numRuns: 6000 },
   );
   expect(accepted).toBeGreaterThan(100);
-}, 60_000);
+});
 
 test("the short path reads as the general reader does", () => {
   const number = fc.stringMatching(/^-?\d{0,17}\.?\d{0,17}$/);
@@ -75,4 +75,4 @@ test("extract never throws, and its spans are in order and parse by themselves",
     }),
     { seed: 811, numRuns: 600 },
   );
-}, 60_000);
+});

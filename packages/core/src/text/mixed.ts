@@ -52,7 +52,9 @@ function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolea
     return touching && customary && !!scope.kind && first.size.d === 1 && first.size.n < 10;
   }
   if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected);
-  return /^\d[\d.,]*(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after));
+  return (
+    /^\d+(?:[.,]\d+)?(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after))
+  );
 }
 
 /** The unit of a bare last number, which is less than one `major`. After a metre it fills the places: "1m80", not "1m8". */

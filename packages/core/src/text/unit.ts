@@ -58,14 +58,17 @@ export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
   return isUnit(unit) && fits(unit, scope) ? settle(unit, scope) : explain(text, unit, scope, whole);
 }
 
-/** Takes in a unit from another kind or another copy of this package, as the scope's own if it has the same. */
-export function receive(unit: BoundUnit, scope: Scope): BoundUnit {
-  const own = unit.table === scope.table ? unit : findUnit(unit.id, scope.table);
-  const same = own?.signature === unit.signature && compare(own.factor, unit.factor) === 0;
-  return same
-    ? settle(withRole(own, unit.role), scope)
-    : settle(unit, { ...scope, table: scope.table.join(unit.table) });
-}
+/** A unit from another kind or another copy of this package becomes the table's own, if that has the same. */
+const arrivals = memoizeWeakly((table: UnitTable) =>
+  memoizeWeakly((unit: BoundUnit): BoundUnit => {
+    const own = unit.table === table ? unit : findUnit(unit.id, table);
+    const same = own?.signature === unit.signature && compare(own.factor, unit.factor) === 0;
+    return same ? withRole(own, unit.role) : table.join(unit.table).adopt(unit);
+  }),
+);
+
+export const receive = (unit: BoundUnit, { table, kind }: Scope): BoundUnit =>
+  withRole(arrivals(table)(unit), kind?.role);
 
 const codeReaders = memoizeWeakly((table: UnitTable) =>
   memoize(Infinity, (kind: KindRows | undefined) => {
