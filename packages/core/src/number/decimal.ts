@@ -35,8 +35,9 @@ export function magnitude(value: Rational): number {
 /** How many digits follow the point, or -1 if they never end. */
 export function decimalPlaces(value: Rational): number {
   if (isSmall(value)) {
-    const places = SCALES.findIndex((scale) => scale % value.d === 0);
-    if (places >= 0) return places;
+    for (let places = 0; places < SCALES.length; places++) {
+      if (Number.isInteger((SCALES[places] as number) / value.d)) return places;
+    }
   }
   let rest = denominator(value);
   let twos = 0;

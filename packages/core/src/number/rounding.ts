@@ -55,6 +55,7 @@ export function roundToMultiple(value: Rational, step: Rational, mode?: Rounding
 export function roundToPlaces(value: Rational, places: number, mode?: RoundingMode): Rational {
   const scale = SCALES[places];
   if (scale && isSmall(value) && isSafe(value.n * scale)) {
+    if (mode === undefined && Number.isInteger(scale / value.d)) return value;
     // Rounding needs no lowest terms.
     return reduceDecimal((roundToInteger(new Small(value.n * scale, value.d), mode) as Small).n, scale);
   }

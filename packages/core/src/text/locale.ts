@@ -27,4 +27,4 @@ const describe = memoize(64, (tags: string): Locale => {
   }
 });
 
-export const localeOf = (input: LocaleInput): Locale => describe(`${input}`);
+export const localeOf = (input: LocaleInput): Locale => describe(typeof input === "string" ? input : `${input}`);
