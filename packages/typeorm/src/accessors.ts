@@ -27,7 +27,7 @@ function bindReading(field: Field): void {
     const binding: Binding = {
       field,
       write: (input) => (input === undefined ? field.store(input) : (field.store(input)?.[part] ?? null)),
-      check: (input) => field.store(input)?.measurement ?? input,
+      check: (input) => field.check(input),
     };
     const from = (stored: unknown): unknown =>
       part !== "base" || isMeasurement(stored) ? stored : stored == null ? WITHOUT_BASE : WITH_BASE;

@@ -7,14 +7,18 @@ const BASE_DIGITS = 15;
 /** The least size at which `BASE_PLACES` decimals hold `BASE_DIGITS` significant digits. */
 const SMALL = 10n ** BigInt(BASE_PLACES - BASE_DIGITS + 1);
 
-export const isDecimal = (text: string): boolean => !/[/e]/.test(text);
+export const isDecimal = (text: string): boolean => !text.includes("/") && !text.includes("e");
 
 export function placesOf(decimal: string): number {
   const point = decimal.indexOf(".");
   return point < 0 ? 0 : decimal.length - point - 1;
 }
 
-export const wholeDigitsOf = (decimal: string): number => (/^-?0*(\d*)/.exec(decimal)?.[1] ?? "").length;
+export function wholeDigitsOf(decimal: string): number {
+  const point = decimal.indexOf(".");
+  const start = decimal[0] === "-" ? 1 : 0;
+  return decimal[start] === "0" ? 0 : (point < 0 ? decimal.length : point) - start;
+}
 
 /**
  * The value in `unit` as a decimal: to 30 places, or to 15 significant digits where that is finer.

@@ -4,8 +4,12 @@ import {
   type KindOptions,
   type Measurement,
   type MeasurementJson,
+  type Unit,
 } from "@measurand/core";
 import { refuse } from "./errors.ts";
+
+/** A value of fewer characters is far within what core reads. */
+const SHORT = 100;
 
 /** A kind with its names forgotten, once it is sure to be one. */
 export function asKind(kind: unknown): Kind {
@@ -17,16 +21,22 @@ export function asKind(kind: unknown): Kind {
 export class Codec {
   readonly kind: Kind;
   readonly convertTo: KindOptions["convertTo"];
-  /** For a write: every option applies. */
+  /** For a write: every option applies. A measurement that needs no change stays the same object. */
   readonly admit: (input: unknown) => Measurement;
   /** For an operand, or to see whether a property has changed. No constraint applies, so old rows pass. */
   readonly read: (input: unknown) => Measurement;
+  /** The units that have been seen to read back. */
+  readonly #readable = new WeakSet<Unit>();
 
   constructor(kind: Kind, options: KindOptions) {
     const { locale, strict, defaultUnit, units } = options;
     this.kind = kind;
     this.convertTo = options.convertTo;
-    this.admit = kind.schema(options).parse;
+    const { parse } = kind.schema(options);
+    this.admit = (input) => {
+      const measurement = parse(input);
+      return isMeasurement(input) && input.unit === measurement.unit ? input : measurement;
+    };
     // The listed units settle a doubtful spelling, as they do in a write, but here they exclude nothing.
     const listed = units && kind.schema({ locale, strict, defaultUnit, units });
     const any = kind.schema({ locale, strict, defaultUnit });
@@ -47,6 +57,7 @@ export class Codec {
   /** Value and unit as text, once it is sure that they read back as the same quantity. */
   encode(measurement: Measurement): MeasurementJson {
     const json = measurement.toJSON();
+    if (json.value.length < SHORT && this.#readable.has(measurement.unit)) return json;
     if (!this.kind.hasUnit(json.unit) || !this.decode(json.value, json.unit).equals(measurement))
       refuse(
         "unit_not_allowed",
@@ -54,6 +65,8 @@ export class Codec {
           "Convert it first, or declare the column with the kind that it came from.",
         measurement,
       );
+    // Zero of one unit equals zero of any other.
+    if (!measurement.isZero()) this.#readable.add(measurement.unit);
     return json;
   }
 

@@ -3,22 +3,21 @@ import { BASE_PLACES, isDecimal, placesOf, wholeDigitsOf } from "./base.ts";
 
 /** What differs between databases. Each function takes SQL expressions and gives one. */
 export interface Dialect {
-  readonly name: string;
+  readonly name: "PostgreSQL" | "MariaDB" | "SQLite";
   /** The size of the `decimal` base column. */
   readonly size: { readonly precision?: number; readonly scale?: number };
-  /** The sizes that base holds, in words, and whether a given base is among them. */
-  readonly range: string;
-  holds(base: string): boolean;
+  /** How many digits of a base it takes, before and after the point. */
+  readonly digits: readonly [whole: number, places: number];
   /** The type that an operand needs, where text beside a decimal may be compared as a double. */
   readonly operandType?: string;
+  /** Ends a subquery whose expressions are to be worked out once, not wherever they are named. */
+  readonly fence: string;
   /** A column as it loads, compared letter for letter: `mW` is not `MW`. */
   verbatim(column: string): string;
   /** A number or a key as text, which a driver hands over whole. */
   text(column: string): string;
   /** Whether a stored value is a decimal that the database can add exactly. */
   summable(value: string): string;
-  /** Ends a subquery whose expressions are to be worked out once, not wherever they are named. */
-  readonly fence: string;
   /** Such a value as `number` × 10^-`places`. */
   number(value: string): string;
   places(value: string): string;
@@ -26,13 +25,10 @@ export interface Dialect {
   sum(number: string): readonly [high: string, low: string];
 }
 
-const MARIADB_DIGITS = 65;
-
 const postgres: Dialect = {
   name: "PostgreSQL",
   size: {},
-  range: "from 1e-900 to 1e900",
-  holds: (base) => isDecimal(base) && placesOf(base) < 900 + 15 && wholeDigitsOf(base) <= 900,
+  digits: [900, 900],
   verbatim: (column) => `CAST(${column} AS text)`,
   text: (column) => `CAST(${column} AS text)`,
   summable: (value) =>
@@ -45,10 +41,8 @@ const postgres: Dialect = {
 
 const mariadb: Dialect = {
   name: "MariaDB",
-  size: { precision: MARIADB_DIGITS, scale: BASE_PLACES },
-  range: "below 1e35, with 30 decimals that keep at least 15 digits of them",
-  holds: (base) =>
-    isDecimal(base) && placesOf(base) <= BASE_PLACES && wholeDigitsOf(base) <= MARIADB_DIGITS - BASE_PLACES,
+  size: { precision: 65, scale: BASE_PLACES },
+  digits: [65 - BASE_PLACES, BASE_PLACES],
   operandType: "DECIMAL(65, 30)",
   verbatim: (column) => `CONVERT(${column} USING utf8mb4) COLLATE utf8mb4_bin`,
   text: (column) => `CAST(${column} AS CHAR)`,
@@ -64,8 +58,8 @@ const mariadb: Dialect = {
 const sqlite: Dialect = {
   name: "SQLite",
   size: {},
-  range: "from 1e-300 to 1e300",
-  holds: (base) => isDecimal(base) && placesOf(base) < 300 + 15 && wholeDigitsOf(base) <= 300,
+  // Within the range of a double.
+  digits: [300, 300],
   verbatim: (column) => `${column} COLLATE BINARY`,
   text: (column) => `CAST(${column} AS TEXT)`,
   summable: (value) =>
@@ -86,5 +80,8 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   sqlite,
   "better-sqlite3": sqlite,
 };
+
+export const holds = ({ digits: [whole, places] }: Dialect, base: string): boolean =>
+  isDecimal(base) && wholeDigitsOf(base) <= whole && placesOf(base) <= places;
 
 export const dialectOf = (dataSource: DataSource): Dialect | undefined => DIALECTS[dataSource.options.type];

@@ -1,7 +1,7 @@
-import type { Measurement } from "@measurand/core";
+import { isMeasurement, type Measurement } from "@measurand/core";
 import { baseText } from "./base.ts";
 import type { Codec } from "./codec.ts";
-import type { Dialect } from "./dialect.ts";
+import { type Dialect, holds } from "./dialect.ts";
 import { at, located, refuse } from "./errors.ts";
 import { type Column, type Part, placeOf } from "./marks.ts";
 import type { Comparable } from "./operand.ts";
@@ -20,6 +20,8 @@ export class Field implements Comparable {
   readonly dialect: Dialect;
   /** The three columns ask in turn for the same input. */
   #last: readonly [input: unknown, stored: Stored] | undefined;
+  /** What a `save` has checked and is about to write. */
+  readonly #checked = new WeakMap<object, Stored>();
 
   constructor(columns: Record<Part, Column>, codec: Codec, dialect: Dialect) {
     this.place = placeOf(columns.base);
@@ -35,9 +37,11 @@ export class Field implements Comparable {
   parameter(measurement: Measurement): string {
     const { baseUnit } = this.codec.kind;
     const base = baseText(measurement, baseUnit);
-    if (this.dialect.holds(base)) return base;
-    const { name, range } = this.dialect;
-    const message = `The value is too large or too small for ${name}, which holds sizes in ${baseUnit.symbol} ${range}.`;
+    if (holds(this.dialect, base)) return base;
+    const { name, digits } = this.dialect;
+    const message =
+      `The value is too large or too small for ${name}, which takes ${digits[0]} digits before the point ` +
+      `and ${digits[1]} after it, in ${baseUnit.symbol}.`;
     return refuse("limit_exceeded", message, measurement);
   }
 
@@ -50,16 +54,26 @@ export class Field implements Comparable {
     if (input == null)
       return this.columns.base.isNullable ? undefined : this.refuse("empty", "A value is required.", input);
     if (this.#last?.[0] === input) return this.#last[1];
-    const stored = at(this.place, () => {
-      const measurement = this.codec.admit(input);
-      const { value, unit } = this.codec.encode(measurement);
-      if (unit.length > UNIT_LENGTH)
-        refuse("limit_exceeded", `The unit's id is longer than ${UNIT_LENGTH} characters.`, input);
-      return { measurement, value, unit, base: this.parameter(measurement) };
-    });
+    const stored = this.#checked.get(input) ?? at(this.place, () => this.#encode(input));
+    this.#checked.delete(input);
     // A plain `{ value, unit }` can change.
-    if (typeof input === "string" || this.codec.kind.is(input)) this.#last = [input, stored];
+    if (typeof input === "string" || isMeasurement(input)) this.#last = [input, stored];
     return stored;
+  }
+
+  /** The measurement that a write would store. The work is kept for that write. */
+  check(input: unknown): unknown {
+    const stored = this.store(input);
+    if (stored && isMeasurement(input)) this.#checked.set(input, stored);
+    return stored ? stored.measurement : input;
+  }
+
+  #encode(input: unknown): Stored {
+    const measurement = this.codec.admit(input);
+    const { value, unit } = this.codec.encode(measurement);
+    if (unit.length > UNIT_LENGTH)
+      refuse("limit_exceeded", `The unit's id is longer than ${UNIT_LENGTH} characters.`, input);
+    return { measurement, value, unit, base: this.parameter(measurement) };
   }
 
   /** The measurement of a stored row. `key` names the row, should it be broken. */

@@ -101,23 +101,22 @@ onEachDatabase({ entities: [Sample] }, (db) => {
     expect(await found("Weight", Grain(2, "sack"))).toEqual(["50 kg"]);
   });
 
-  test.skipIf(db.type === "sqljs")(
-    "the servers tell values apart in the thirtieth decimal, under every operator",
-    async () => {
+  if (db.type !== "sqljs")
+    test("the servers tell values apart in the thirtieth decimal, under every operator", async () => {
       const [low, middle, high] = [2, 3, 4].map((digit) => `${"9".repeat(30)}.${"3".repeat(29)}${digit} kg`);
       await put("Weight", [high, low, middle]);
       expect(await found("Weight")).toEqual([low, middle, high]);
       for (const condition of [middle, In([middle, "1 kg"]), Between(middle, middle)])
         expect(await found("Weight", condition)).toEqual([middle]);
       expect(await found("Weight", MoreThan(middle))).toEqual([high]);
-    },
-  );
+    });
 
-  test.runIf(db.type === "sqljs")("SQLite compares doubles, yet loses nothing", async () => {
-    await put("Weight", ["1 kg", "1.00000000000000001 kg", "1.00000000000001 kg"]);
-    expect(await found("Weight", "1 kg")).toEqual(["1 kg", "1.00000000000000001 kg"]);
-    await expect(put("Weight", ["1e301 kg"])).rejects.toThrow("too large or too small for SQLite");
-  });
+  if (db.type === "sqljs")
+    test("SQLite compares doubles, yet loses nothing", async () => {
+      await put("Weight", ["1 kg", "1.00000000000000001 kg", "1.00000000000001 kg"]);
+      expect(await found("Weight", "1 kg")).toEqual(["1 kg", "1.00000000000000001 kg"]);
+      await expect(put("Weight", ["1e301 kg"])).rejects.toThrow("too large or too small for SQLite");
+    });
 
   test("very small and very large values are told from zero and from each other, or refused", async () => {
     await put("Energy", [Energy(1, "eV"), Energy(0, "J")]);

@@ -71,10 +71,11 @@ onEachDatabase({ ...shop, cache: true }, (db) => {
     expect(names(await query().where({ weight: condition() }).getMany())).toBe(sorted(expected));
   });
 
-  test.runIf(db.type === "postgres")("where takes Any", async () => {
-    const where = { weight: Any([Weight(2, "kg"), "1 oz"]) };
-    expect([await found(where), await found(where)]).toEqual(["flour ounce", "flour ounce"]);
-  });
+  if (db.type === "postgres")
+    test("where takes Any", async () => {
+      const where = { weight: Any([Weight(2, "kg"), "1 oz"]) };
+      expect([await found(where), await found(where)]).toEqual(["flour ounce", "flour ounce"]);
+    });
 
   test("an operator that one column has used serves another, or is refused for its kind", async () => {
     const light = LessThan("30 kg");

@@ -105,9 +105,8 @@ onEachDatabase(shop, (db) => {
     );
   });
 
-  test.runIf(process.env.TYPEORM_PACKAGE === "typeorm")(
-    "an insert from a query needs all three columns",
-    async () => {
+  if (process.env.TYPEORM_PACKAGE === "typeorm")
+    test("an insert from a query needs all three columns", async () => {
       await db.repo(Shelf).save({ name: "s", capacity: "3 lb" });
       const copy = (columns, selected) =>
         products()
@@ -122,8 +121,7 @@ onEachDatabase(shop, (db) => {
         ["s.capacity_value", "s.capacity_unit", "s.capacity"],
       );
       expect(await db.stored("product")).toEqual(["3 lb 1.36077711"]);
-    },
-  );
+    });
 
   test("a bad operand is an error, not an empty result", async () => {
     await refused(() => products().findBy({ weight: MoreThan(Length(1, "m")) }), "incompatible_unit");

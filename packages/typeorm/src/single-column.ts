@@ -1,7 +1,7 @@
 import { isMeasurement, type Measurement } from "@measurand/core";
 import type { DataSource } from "typeorm";
 import { capacityOf, isExactType, isTextType } from "./capacity.ts";
-import { dialectOf } from "./dialect.ts";
+import { dialectOf, holds } from "./dialect.ts";
 import { at, located, refuse } from "./errors.ts";
 import { BINDING, type Binding, type Column, type Declared, placeOf } from "./marks.ts";
 import { operandsOf } from "./operand.ts";
@@ -48,7 +48,7 @@ export function bindSingle(
     castOf(text) {
       // MariaDB would take "5 mW" for "5 MW".
       if (unit === undefined) return dialect.name === "MariaDB" ? "BINARY" : undefined;
-      if (!isExactType(type) || !dialect.holds(text)) return undefined;
+      if (!isExactType(type) || !holds(dialect, text)) return undefined;
       // PostgreSQL reads a parameter as its column's type, and 2.5 is no integer.
       return dialect.name === "PostgreSQL" && !fits(text) ? "numeric" : dialect.operandType;
     },

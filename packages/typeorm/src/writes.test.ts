@@ -11,7 +11,9 @@ onEachDatabase(shop, (db) => {
   const insert = (values) => products().createQueryBuilder().insert().values(values);
 
   test("save stores value, unit and base, and the entity gains no other property", async () => {
-    const saved = await products().save(products().create({ name: "a", weight: Weight(2, "lb") }));
+    const weight = Weight(2, "lb");
+    const saved = await products().save(products().create({ name: "a", weight }));
+    expect(saved.weight).toBe(weight);
     expect(await stored()).toEqual(["2 lb 0.90718474"]);
     const loaded = await products().findOneByOrFail({ id: saved.id });
     expect(loaded.weight).toEqual(Weight(2, "lb"));
@@ -134,15 +136,16 @@ onEachDatabase(shop, (db) => {
     expect(await stored()).toEqual(["1 st 6.35029318"]);
   });
 
-  test.runIf(db.type === "postgres").each([["*"], [["id", "weight"]]])(
-    "returning %s leaves a measurement in the object",
-    async (columns) => {
-      const values = { name: "a", weight: Weight(7, "oz") };
-      await insert(values).returning(columns).execute();
-      expect(values.weight).toEqual(Weight(7, "oz"));
-      expect(values).not.toHaveProperty("weight_unit");
-    },
-  );
+  if (db.type === "postgres")
+    test.each([["*"], [["id", "weight"]]])(
+      "returning %s leaves a measurement in the object",
+      async (columns) => {
+        const values = { name: "a", weight: Weight(7, "oz") };
+        await insert(values).returning(columns).execute();
+        expect(values.weight).toEqual(Weight(7, "oz"));
+        expect(values).not.toHaveProperty("weight_unit");
+      },
+    );
 
   test("create, merge and preload replace a measurement and never write into it", async () => {
     const weight = Weight(1, "lb");
