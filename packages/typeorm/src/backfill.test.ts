@@ -1,8 +1,17 @@
 import { defineKind, Weight } from "@measurand/core";
-import { Column, DeleteDateColumn, Entity, PrimaryColumn, UpdateDateColumn, VersionColumn } from "typeorm";
+import {
+  Column,
+  DeleteDateColumn,
+  Entity,
+  MoreThan,
+  PrimaryColumn,
+  PrimaryGeneratedColumn,
+  UpdateDateColumn,
+  VersionColumn,
+} from "typeorm";
 import { describe, expect, test } from "vitest";
-import { backfill, MeasurementColumn } from "./index.ts";
-import { onEachDatabase } from "./testing/databases.ts";
+import { aggregate, backfill, MeasurementColumn } from "./index.ts";
+import { exact, onEachDatabase } from "./testing/databases.ts";
 
 describe("backfill", () => {
   @Entity()
@@ -15,9 +24,16 @@ describe("backfill", () => {
   }
   @Entity()
   class Line {
+    @PrimaryColumn({ type: "simple-enum", enum: ["south", "north"] }) site;
     @PrimaryColumn("varchar") code;
     @PrimaryColumn("integer") id;
     @MeasurementColumn(Weight, { nullable: true }) weight;
+  }
+  @Entity()
+  class Token {
+    @PrimaryGeneratedColumn("uuid") id;
+    @MeasurementColumn(Weight, { nullable: true, columns: { value: "weight", unit: "order", base: "kg" } })
+    weight;
   }
   const Money = defineKind({ name: "Money", base: "USD", rules: ["1 EUR = 1.25 USD"] });
   @Entity()
@@ -27,7 +43,7 @@ describe("backfill", () => {
     @Column("varchar", { nullable: true }) note;
   }
 
-  onEachDatabase({ entities: [Item, Line, Price] }, (db) => {
+  onEachDatabase({ entities: [Item, Line, Token, Price] }, (db) => {
     const items = (...rows) =>
       db.sql(`INSERT INTO item (id, weight_value, weight_unit) VALUES (${rows.join("), (")})`);
 
@@ -77,7 +93,7 @@ describe("backfill", () => {
       });
       expect(await db.stored("item")).toEqual(["2 kg 2", "3 kg 3", "4 kg 4", "5 kg 5"]);
       await db.sql(
-        "INSERT INTO line (code, id, weight_value, weight_unit) VALUES ('b', 1, '1', 'g'), ('a''', 10, '3', 'g'), ('a''', 9, '2', 'g')",
+        "INSERT INTO line (site, code, id, weight_value, weight_unit) VALUES ('north', 'b', 1, '1', 'g'), ('south', 'a''', 10, '3', 'g'), ('south', 'a''', 9, '2', 'g')",
       );
       await backfill(db.source, Line, "weight", { batchSize: 1 });
       expect(await db.stored("line")).toEqual(["1 g 0.001", "2 g 0.002", "3 g 0.003"]);
@@ -95,6 +111,17 @@ describe("backfill", () => {
       await db.sql("UPDATE item SET weight_value = '2', weight_unit = 'g' WHERE id = 2");
       expect(await run()).toEqual({ updated: 2 });
       expect(await db.stored("item")).toEqual(["1 g 0.001", "2 g 0.002", "3 g 0.003"]);
+    });
+
+    test("keys may be UUIDs, and columns may have any name", async () => {
+      const tokens = db.repo(Token);
+      await tokens.save(Array.from({ length: 20 }, (_, n) => ({ weight: Weight(n + 1, "g") })));
+      await db.sql("UPDATE token SET kg = NULL");
+      expect(await backfill(db.source, Token, "weight", { batchSize: 3 })).toEqual({ updated: 20 });
+      await tokens.update({ weight: "20 g" }, { weight: "1 kg" });
+      expect(exact((await aggregate(tokens, "weight", { where: { weight: MoreThan("0 g") } })).sum)).toBe(
+        "1.19 kg",
+      );
     });
 
     test("a row that changes between the read and the write gets no stale base", async () => {

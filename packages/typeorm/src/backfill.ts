@@ -1,4 +1,5 @@
-import type { DataSource, EntityManager, EntityTarget, ObjectLiteral } from "typeorm";
+import type { DataSource, Driver, EntityManager, EntityTarget, ObjectLiteral } from "typeorm";
+import type { Dialect } from "./dialect.ts";
 import { at, refuse } from "./errors.ts";
 import type { Field } from "./field.ts";
 import { type Column, fieldAt } from "./marks.ts";
@@ -15,6 +16,16 @@ export interface BackfillOptions {
 const MAX_BATCH = 1000;
 
 type Row = Readonly<Record<string, unknown>>;
+
+/** A key in a form that, as a parameter, compares as the column sorts. */
+function keyExpression(column: Column, name: string, driver: Driver, dialect: Dialect): string {
+  const type = driver.normalizeType(column);
+  if (/binary|blob/.test(type)) return name;
+  // MariaDB sorts an enum by position, but compares it with text alphabetically.
+  if (type === "enum" && dialect.name === "MariaDB") return `${name} + 0`;
+  // A date or a big integer would lose digits on its way through JavaScript.
+  return dialect.text(name);
+}
 
 /** The two statements of a batch. They go by column names, so no listener runs and no version or date changes. */
 function batches(manager: EntityManager, field: Field, recompute: boolean) {
@@ -33,11 +44,9 @@ function batches(manager: EntityManager, field: Field, recompute: boolean) {
   ];
   const keys = primaryColumns.map(name).join(", ");
   const pending = `(${value} IS NOT NULL OR ${unit} IS NOT NULL)${recompute ? "" : ` AND ${base} IS NULL`}`;
-  // A date or a big integer would lose digits on its way through JavaScript.
-  const keyTexts = primaryColumns.map((column, n) => {
-    const isBinary = /binary|blob/.test(driver.normalizeType(column));
-    return `${isBinary ? name(column) : dialect.text(name(column))} AS m_key_${n}`;
-  });
+  const keyTexts = primaryColumns.map(
+    (column, n) => `${keyExpression(column, name(column), driver, dialect)} AS m_key_${n}`,
+  );
 
   function run(write: (parameter: (value: unknown) => string) => string): Promise<Row[]> {
     const parameters: unknown[] = [];
@@ -104,7 +113,6 @@ export async function backfill<Entity extends ObjectLiteral>(
       'Invalid option "batchSize": expected a whole number above zero.',
       batchSize,
     );
-
   if (typeof recompute !== "boolean")
     refuse("invalid_definition", 'Invalid option "recompute": expected true or false.', recompute);
 

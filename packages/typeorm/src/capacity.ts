@@ -28,13 +28,22 @@ function fitsInteger(bits: number, unsigned: boolean): Fits {
   return (text) => placesOf(text) === 0 && wrap(bits, BigInt(text)) === BigInt(text);
 }
 
+/** Empty for the column of a view, which has none. */
+export function typeOf(column: Column, driver: Driver): string {
+  const type: unknown = driver.normalizeType(column);
+  return typeof type === "string" ? type : "";
+}
+
 export const isTextType = (type: string): boolean => /char|text|clob/.test(type);
 
 export const isExactType = (type: string): boolean => type in INTEGERS || /^(decimal|numeric)$/.test(type);
 
+export const isNumericType = (type: string): boolean =>
+  isExactType(type) || /^(double|real|float)/.test(type);
+
 /** Whether a column, as it is declared, gives back a decimal or a text whole. The databases round without a word. */
 export function capacityOf(column: Column, driver: Driver, dialect: Dialect): Fits {
-  const type = driver.normalizeType(column);
+  const type = typeOf(column, driver);
   const isText = isTextType(type);
   // SQLite ignores sizes, and keeps a double in a numeric column of any type.
   if (dialect.name === "SQLite") return isText ? () => true : fitsDouble;

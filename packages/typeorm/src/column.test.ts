@@ -1,5 +1,13 @@
 import { Weight } from "@measurand/core";
-import { DataSource, EntitySchema, UpdateQueryBuilder } from "typeorm";
+import {
+  ChildEntity,
+  DataSource,
+  Entity,
+  EntitySchema,
+  PrimaryColumn,
+  TableInheritance,
+  UpdateQueryBuilder,
+} from "typeorm";
 import { expect, test } from "vitest";
 import { MeasurementColumn, measurementColumns, measurementTransformer } from "./index.ts";
 
@@ -46,13 +54,52 @@ test.each([
   await expect(start({ ...measurementColumns("weight", Weight), ...columns })).rejects.toThrow(message);
 });
 
-test("so does a database whose decimals are not known", async () => {
+test.each([
+  [{ max: "2 kg", nullable: true }, false],
+  [{ nullable: true, max: "1 kg" }, true],
+])(
+  "a property that two children of a table declare, the second with %j, starts: %s",
+  async (options, starts) => {
+    @Entity()
+    @TableInheritance({ column: { name: "kind", type: "varchar" } })
+    class Mail {
+      @PrimaryColumn("integer") id;
+    }
+    @ChildEntity()
+    class Letter extends Mail {
+      @MeasurementColumn(Weight, { max: "1 kg", nullable: true }) weight;
+    }
+    @ChildEntity()
+    class Packet extends Mail {
+      @MeasurementColumn(Weight, options) weight;
+    }
+    const starting = new DataSource({ type: "sqljs", entities: [Mail, Letter, Packet] }).initialize();
+    if (starts) await expect(starting.then((source) => source.destroy())).resolves.toBeUndefined();
+    else await expect(starting).rejects.toThrow("Letter.weight: A related class declares it differently");
+  },
+);
+
+test("a subclass whose tighter constraint TypeORM would ignore is refused", async () => {
+  class Weighed {
+    @PrimaryColumn("integer") id;
+    @MeasurementColumn(Weight) weight;
+  }
+  @Entity()
+  class Letter extends Weighed {
+    @MeasurementColumn(Weight, { max: "1 kg" }) weight;
+  }
+  await expect(new DataSource({ type: "sqljs", entities: [Letter] }).initialize()).rejects.toThrow(
+    "declares it differently",
+  );
+});
+
+test("a database whose decimals are not known is refused", async () => {
   await expect(start(measurementColumns("weight", Weight), "mssql")).rejects.toThrow(
     "Product.weight: A measurement column needs PostgreSQL, MariaDB or SQLite, not mssql.",
   );
 });
 
-test("so does a text transformer on a numeric column", async () => {
+test("a text transformer on a numeric column is refused", async () => {
   await expect(
     start({ weight: { type: "decimal", transformer: measurementTransformer(Weight) } }),
   ).rejects.toThrow("Product.weight: A column of type decimal cannot hold a unit.");

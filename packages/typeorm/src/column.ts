@@ -1,7 +1,7 @@
 import type { Kind, KindOptions } from "@measurand/core";
 import { Column, type ColumnOptions, type EntitySchemaColumnOptions, type ValueTransformer } from "typeorm";
 import { asKind, Codec } from "./codec.ts";
-import { at, refuse } from "./errors.ts";
+import { at, refuse, toJson } from "./errors.ts";
 import { UNIT_LENGTH } from "./field.ts";
 import { installHooks } from "./hooks.ts";
 import { DECLARATION, type Declaration, PARTS } from "./marks.ts";
@@ -51,8 +51,9 @@ function declare<Name extends string, Own extends string>(
   place: string,
   property: string,
   kind: Kind<Name, Own>,
-  { nullable, columns, index, select, update, comment, ...options }: MeasurementColumnOptions<Name, Own>,
+  given: MeasurementColumnOptions<Name, Own>,
 ): Record<string, EntitySchemaColumnOptions> {
+  const { nullable, columns, index, select, update, comment, ...options } = given;
   const codec = at(place, () => {
     checkOptions({ nullable, columns, index, select, update });
     const missing = installHooks();
@@ -61,6 +62,10 @@ function declare<Name extends string, Own extends string>(
     return new Codec(asKind(kind), options as unknown as KindOptions);
   });
   rememberKind(codec.kind);
+  const signature = Object.entries(given)
+    .map((option) => toJson(option))
+    .sort()
+    .join();
   const column = (declaration: Declaration): Omit<EntitySchemaColumnOptions, "type"> => ({
     nullable,
     select,
@@ -77,7 +82,7 @@ function declare<Name extends string, Own extends string>(
       name: columns?.unit,
     },
     [property]: {
-      ...column({ form: "base", codec, name: columns?.base, index: index ?? true }),
+      ...column({ form: "base", codec, name: columns?.base, index: index ?? true, signature }),
       type: "decimal",
     },
   };

@@ -8,7 +8,7 @@ export interface Dialect {
   readonly size: { readonly precision?: number; readonly scale?: number };
   /** How many digits of a base it takes, before and after the point. */
   readonly digits: readonly [whole: number, places: number];
-  /** The type that an operand needs, where text beside a decimal may be compared as a double. */
+  /** What to cast an operand to. Else MariaDB may compare doubles, and SQLite a computed number with text. */
   readonly operandType?: string;
   /** Ends a subquery whose expressions are to be worked out once, not wherever they are named. */
   readonly fence: string;
@@ -60,6 +60,7 @@ const sqlite: Dialect = {
   size: {},
   // Within the range of a double.
   digits: [300, 300],
+  operandType: "NUMERIC",
   verbatim: (column) => `${column} COLLATE BINARY`,
   text: (column) => `CAST(${column} AS TEXT)`,
   summable: (value) =>

@@ -2,7 +2,7 @@ import { isMeasurement, type Measurement } from "@measurand/core";
 import { baseText } from "./base.ts";
 import type { Codec } from "./codec.ts";
 import { type Dialect, holds } from "./dialect.ts";
-import { at, located, refuse } from "./errors.ts";
+import { at, located, refuse, toJson } from "./errors.ts";
 import { type Column, type Part, placeOf } from "./marks.ts";
 import type { Comparable } from "./operand.ts";
 
@@ -91,7 +91,7 @@ export class Field implements Comparable {
         unit,
       });
     } catch (error) {
-      const id = JSON.stringify(key?.(), (_, part) => (typeof part === "bigint" ? `${part}` : part));
+      const id = toJson(key?.());
       throw located(`${this.place}: Cannot read ${id ? `the stored row ${id}` : "a stored row"}`, error);
     }
   }

@@ -15,6 +15,8 @@ export type Declaration =
       readonly codec: Codec;
       readonly name: string | undefined;
       readonly index: boolean;
+      /** All the options as text, to tell whether two declarations agree. */
+      readonly signature: string;
     }
   | { readonly form: "value" | "unit" }
   | { readonly form: "single"; readonly codec: Codec; readonly unit: string | undefined };
@@ -37,7 +39,7 @@ export const BINDING: unique symbol = Symbol.for("measurand.typeorm.binding");
 
 type Marked = { readonly [DECLARATION]?: Declaration; readonly [BINDING]?: Binding } | undefined;
 
-export const declarationOf = (column: Column): Declaration | undefined =>
+export const declarationOf = (column: { readonly transformer?: unknown }): Declaration | undefined =>
   (column.transformer as Marked)?.[DECLARATION];
 
 export const bindingOf = (column: Column): Binding | undefined => (column.transformer as Marked)?.[BINDING];

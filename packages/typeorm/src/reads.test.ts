@@ -175,6 +175,16 @@ onEachDatabase({ ...shop, cache: true }, (db) => {
     expect(await heavy.getRawMany()).toHaveLength(1);
   });
 
+  if (db.type === "sqljs")
+    test("a range is searched in the index", async () => {
+      const [sql, parameters] = query()
+        .orderBy()
+        .where({ weight: Between("1 lb", "1 kg") })
+        .getQueryAndParameters();
+      const [{ detail }] = await db.source.query(`EXPLAIN QUERY PLAN ${sql}`, parameters);
+      expect(detail).toMatch(/USING INDEX .*weight_base>\? AND weight_base<\?/);
+    });
+
   test("the query cache keeps measurements whole and tells operands apart", async () => {
     const cached = (least) =>
       products().find({ where: { weight: MoreThan(least) }, order: { weight: "ASC" }, cache: 600_000 });

@@ -123,6 +123,13 @@ onEachDatabase(shop, (db) => {
       expect(await db.stored("product")).toEqual(["3 lb 1.36077711"]);
     });
 
+  if (process.env.TYPEORM_PACKAGE === "typeorm-0.3")
+    test("the older form of orUpdate, which sets columns from parameters, is refused", async () => {
+      const query = products().createQueryBuilder().insert().values({ name: "a", weight: "1 kg" });
+      query.orUpdate({ conflict_target: ["name"], columns: ["weight_base"] }).setParameter("weight_base", 2);
+      await refused(() => query.execute(), "invalid_operation");
+    });
+
   test("a bad operand is an error, not an empty result", async () => {
     await refused(() => products().findBy({ weight: MoreThan(Length(1, "m")) }), "incompatible_unit");
     await refused(() => products().findBy({ weight: MoreThan(2) }), "missing_unit");

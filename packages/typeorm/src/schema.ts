@@ -1,4 +1,4 @@
-import type { DataSource, EntityMetadata } from "typeorm";
+import { type DataSource, type EntityMetadata, getMetadataArgsStorage } from "typeorm";
 import { IndexMetadata } from "typeorm/metadata/IndexMetadata.js";
 import { bindAccessors } from "./accessors.ts";
 import { dialectOf } from "./dialect.ts";
@@ -29,8 +29,28 @@ function indexBase(base: Column, wanted: boolean, { namingStrategy }: DataSource
   );
 }
 
-function bindField(base: Column, { codec, name, index }: Declared<"base">, dataSource: DataSource): void {
+/** Of several declarations of a property in a class hierarchy, TypeORM keeps the first and says nothing. */
+function isContradicted(base: Column, { codec, signature }: Declared<"base">): boolean {
+  const { embeddedMetadata, entityMetadata, propertyName } = base;
+  const embedded = embeddedMetadata?.type;
+  const declares = (target: unknown): boolean =>
+    typeof embedded === "function"
+      ? target === embedded || Object.prototype.isPrototypeOf.call(target, embedded)
+      : !embedded && entityMetadata.inheritanceTree.includes(target as never);
+  return getMetadataArgsStorage().columns.some((column) => {
+    if (column.propertyName !== propertyName || !declares(column.target)) return false;
+    const other = declarationOf(column.options);
+    return other?.form !== "base" || other.codec.kind !== codec.kind || other.signature !== signature;
+  });
+}
+
+function bindField(base: Column, declaration: Declared<"base">, dataSource: DataSource): void {
+  const { codec, name, index } = declaration;
   const faulty = (why: string): never => refuse("invalid_definition", `${placeOf(base)}: ${why}`);
+  if (isContradicted(base, declaration))
+    faulty(
+      "A related class declares it differently, and TypeORM would ignore that. Declare it once, or alike.",
+    );
   const { columns } = base.entityMetadata;
   const sibling = (part: "value" | "unit"): Column =>
     columns.find(

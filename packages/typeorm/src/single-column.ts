@@ -1,6 +1,6 @@
 import { isMeasurement, type Measurement } from "@measurand/core";
 import type { DataSource } from "typeorm";
-import { capacityOf, isExactType, isTextType } from "./capacity.ts";
+import { capacityOf, isExactType, isNumericType, isTextType, typeOf } from "./capacity.ts";
 import { dialectOf, holds } from "./dialect.ts";
 import { at, located, refuse } from "./errors.ts";
 import { BINDING, type Binding, type Column, type Declared, placeOf } from "./marks.ts";
@@ -18,8 +18,8 @@ export function bindSingle(
   // TypeORM itself reads the transformed values of keys and of its own types, so those stay plain.
   if (!dialect || column.isPrimary || column.isArray || /json|simple|enum/.test(`${column.type}`)) return;
   const place = placeOf(column);
-  const type = driver.normalizeType(column);
-  if (unit === undefined && !isTextType(type))
+  const type = typeOf(column, driver);
+  if (unit === undefined && isNumericType(type))
     refuse(
       "invalid_definition",
       `${place}: A column of type ${type} cannot hold a unit. Give the transformer a "unit".`,
@@ -42,15 +42,15 @@ export function bindSingle(
 
   const to = operandsOf({
     place,
-    ordered: !isTextType(type),
+    ordered: unit !== undefined && !isTextType(type),
     read: (input) => (unit === undefined ? codec.read(input) : codec.read(input).convertTo(unit)),
     parameter: form.operand,
     castOf(text) {
       // MariaDB would take "5 mW" for "5 MW".
       if (unit === undefined) return dialect.name === "MariaDB" ? "BINARY" : undefined;
-      if (!isExactType(type) || !holds(dialect, text)) return undefined;
+      if (isTextType(type) || !holds(dialect, text)) return undefined;
       // PostgreSQL reads a parameter as its column's type, and 2.5 is no integer.
-      return dialect.name === "PostgreSQL" && !fits(text) ? "numeric" : dialect.operandType;
+      return dialect.operandType ?? (!type || (isExactType(type) && !fits(text)) ? "numeric" : undefined);
     },
   });
   function from(stored: unknown): unknown {

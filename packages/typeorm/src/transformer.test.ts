@@ -10,6 +10,9 @@ import {
   MoreThan,
   Not,
   PrimaryGeneratedColumn,
+  ViewColumn,
+  ViewEntity,
+  VirtualColumn,
 } from "typeorm";
 import { describe, expect, test } from "vitest";
 import { measurementTransformer } from "./index.ts";
@@ -70,9 +73,21 @@ class Legacy {
   @column("decimal", "kg", { precision: 8, scale: 3 }) kilograms;
   @column("integer", "g") grams;
   @column("double precision", "lb") pounds;
+  @VirtualColumn({
+    type: "integer",
+    query: (row) => `${row}.grams * 2`,
+    transformer: measurementTransformer(Weight, { unit: "g" }),
+  })
+  pair;
 }
 
-onEachDatabase({ entities: [Legacy] }, (db) => {
+@ViewEntity({ expression: "SELECT label, grams FROM legacy" })
+class Summary {
+  @ViewColumn({ transformer: measurementTransformer(Weight) }) label;
+  @ViewColumn({ transformer: measurementTransformer(Weight, { unit: "g" }) }) grams;
+}
+
+onEachDatabase({ entities: [Legacy, Summary] }, (db) => {
   const rows = () => db.repo(Legacy);
   const found = async (name, condition) =>
     (await rows().find({ where: { [name]: condition }, order: { id: "ASC" } })).map((row) =>
@@ -132,6 +147,13 @@ onEachDatabase({ entities: [Legacy] }, (db) => {
       await expect(found("label", range)).rejects.toThrow(
         "Legacy.label: A text column cannot be searched by range.",
       );
+  });
+
+  test("computed columns and those of a view are read too", async () => {
+    await rows().save({ label: "1 lb", grams: "2 kg" });
+    expect(await found("pair", MoreThan("3 kg"))).toEqual(["4000 g"]);
+    const [{ label, grams }] = await db.repo(Summary).findBy({ label: "1 lb", grams: MoreThan("1 lb") });
+    expect([label, grams].map(exact)).toEqual(["1 lb", "2000 g"]);
   });
 
   const TOO_FINE = [

@@ -111,3 +111,16 @@ export async function pendingChanges(source) {
   const { upQueries } = await source.driver.createSchemaBuilder().log();
   return upQueries.map(({ query }) => query);
 }
+
+/** The names of a table's columns, and those of each index that is neither unique nor a discriminator's. */
+export async function tableOf(db, name) {
+  const runner = db.source.createQueryRunner();
+  const { columns, indices } = await runner.getTable(name).finally(() => runner.release());
+  return {
+    columns: columns.map((column) => column.name).sort(),
+    indices: indices
+      .filter((index) => !index.isUnique && index.columnNames[0] !== "type")
+      .map((index) => index.columnNames.join("+"))
+      .sort(),
+  };
+}
