@@ -1,13 +1,8 @@
 export type { Amount } from "./input/amounts.ts";
 export type { Cost, CostInput } from "./input/cost.ts";
-export {
-  Dimensions,
-  type DimensionsInput,
-  type DimensionsJson,
-  type DimensionsOptions,
-  type DimensionsSchema,
-  type Edge,
-} from "./input/dimensions.ts";
+export type { DimensionsInput, DimensionsJson, Edge } from "./input/dimensions.ts";
+export type { DimensionsOptions } from "./input/dimensions-reader.ts";
+export { Dimensions, type DimensionsSchema } from "./input/dimensions-schema.ts";
 export type { Properties } from "./input/fields.ts";
 export { Box } from "./model/box.ts";
 export type { ContainerJson, ContainerOptions } from "./model/container.ts";

@@ -22,6 +22,7 @@ export function within<T>(field: string, read: () => T): T {
   } catch (error) {
     if (!(error instanceof MeasurementError)) throw error;
     const { code, message, input, suggestions, constraint } = error;
-    throw new MeasurementError(code, `${field}: ${message}`, { input, suggestions, constraint });
+    const named = message.startsWith("[") ? field + message : `${field}: ${message}`;
+    throw new MeasurementError(code, named, { input, suggestions, constraint });
   }
 }

@@ -6,9 +6,9 @@ import {
   type DimensionsJson,
   dimensionsJson,
   EDGES,
-  readDimensions,
   volumeOf,
 } from "../input/dimensions.ts";
+import { readDimensions } from "../input/dimensions-schema.ts";
 import { refuse } from "../input/refusal.ts";
 import { type EntityJson, type EntityOptions, fieldsOf } from "./entity.ts";
 import { type Cargo, canTurn, Solid } from "./solid.ts";

@@ -9,8 +9,8 @@ import {
   dimensionsJson,
   EDGES,
   type Edge,
-  readDimensions,
 } from "../input/dimensions.ts";
+import { readDimensions } from "../input/dimensions-schema.ts";
 import { readText } from "../input/fields.ts";
 import { type EntityJson, type EntityOptions, fieldsOf } from "./entity.ts";
 import { readUpright, Solid } from "./solid.ts";

@@ -1,6 +1,7 @@
 import { type Length, Volume, type Weight } from "@measurand/core";
 import { type Amount, readWeight, totalWeight } from "../input/amounts.ts";
-import { type DimensionsInput, EDGES, readDimensions } from "../input/dimensions.ts";
+import { type DimensionsInput, EDGES } from "../input/dimensions.ts";
+import { readDimensions } from "../input/dimensions-schema.ts";
 import type { Fields, Reader } from "../input/fields.ts";
 import { refuse } from "../input/refusal.ts";
 import { billableWeight, type DimensionalRule, dimensionalWeight } from "../shipping/dimensional-weight.ts";

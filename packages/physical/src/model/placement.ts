@@ -5,8 +5,8 @@ import {
   type DimensionsInput,
   type DimensionsJson,
   dimensionsJson,
-  readDimensions,
 } from "../input/dimensions.ts";
+import { readDimensions } from "../input/dimensions-schema.ts";
 import { Fields, isRecord, listOf, type Reader } from "../input/fields.ts";
 import { refuse } from "../input/refusal.ts";
 import type { Item } from "./item.ts";

@@ -34,10 +34,7 @@ export function fullest(bin: Bin, all: readonly Lot[], budget: number): Stowage 
       const solids = each
         .filter(({ article }) => byVolume(article))
         .sort((a, b) => byVolume(b.article) - byVolume(a.article));
-      const choice = [
-        ...sample(solids, CHOICE, bin.volume),
-        ...each.filter(({ article }) => !byVolume(article)),
-      ];
+      const choice = [...sample(solids, CHOICE, bin), ...each.filter(({ article }) => !byVolume(article))];
       return stow(bin, choice, MOST_VOLUME, budget / tries.length, { work: 0 });
     })
     .reduce((a, b) => (total(b.lots, byVolume) > total(a.lots, byVolume) ? b : a));

@@ -1,4 +1,5 @@
 import type { Article, Lot } from "./manifest.ts";
+import type { Bin } from "./shape.ts";
 
 export function total(lots: readonly Lot[], measure: (article: Article) => number): number {
   let sum = 0;
@@ -33,12 +34,14 @@ export function takeOut(lots: readonly Lot[], taken: readonly Lot[], most = 1): 
 
 /**
  * A part of a long list that is choice enough for one bin: its head, and an even spread of the others, to
- * at least `least` lots and three times `volume`.
+ * at least `least` lots and three times what the bin holds.
  */
-export function sample(lots: readonly Lot[], least: number, volume: number): readonly Lot[] {
+export function sample(lots: readonly Lot[], least: number, bin: Bin): readonly Lot[] {
   if (lots.length <= least) return lots;
-  const share = Math.max(least / lots.length, (3 * volume) / total(lots, byVolume));
-  return lots.filter(
-    (_, at) => at < least / 4 || Math.floor((at + 1) * share) > Math.floor(at * share) || share >= 1,
+  const loads = Math.max(
+    total(lots, byVolume) / bin.volume,
+    total(lots, ({ weight }) => weight.high) / (bin.capacity.low || 1),
   );
+  const share = Math.min(1, Math.max(least / lots.length, 3 / loads));
+  return lots.filter((_, at) => at < least / 4 || Math.floor((at + 1) * share) > Math.floor(at * share));
 }

@@ -106,7 +106,11 @@ export function createManifest(
   const rooms = containers.map(({ innerDimensions }) => sidesOf(innerDimensions as Dimensions));
   const limits = containers.map(({ maxWeight }) => maxWeight && kilograms(maxWeight));
   const longest = largest(rooms.flat());
-  const groups = group(cargo).filter(({ sides }) => compare(sides[0], longest) <= 0);
+  // What is far too large or heavy must not coarsen the grid for the rest.
+  const groups = group(cargo).filter(
+    ({ sides, weight }) =>
+      compare(sides[0], longest) <= 0 && limits.some((limit) => !limit || compare(weight, limit) <= 0),
+  );
   const grid = new Grid(
     groups.flatMap(({ sides }) => sides),
     rooms.flat(),

@@ -24,7 +24,7 @@ export interface Settings {
   readonly voidFillDensity: Density | undefined;
 }
 
-const MAX_ITEMS = 50_000;
+const MAX_ITEMS = 20_000;
 
 export function readSettings(options: unknown, into: "box" | "pallet"): Settings {
   const fields = new Fields(options, ["support", "effort", ...(into === "box" ? ["voidFillDensity"] : [])]);

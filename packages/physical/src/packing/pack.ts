@@ -1,14 +1,13 @@
+import type { Weight } from "@measurand/core";
 import { listOf } from "../input/fields.ts";
 import { within } from "../input/refusal.ts";
 import { Box } from "../model/box.ts";
-import type { Container, ContainerOptions } from "../model/container.ts";
+import type { ContainerOptions } from "../model/container.ts";
 import { instanceOf } from "../model/entity.ts";
 import { Item, type ItemOptions } from "../model/item.ts";
 import { Package, type PackageOptions } from "../model/package.ts";
 import { Pallet } from "../model/pallet.ts";
 import { Structure } from "../model/structure.ts";
-import { fewest } from "./fewest.ts";
-import { Fitter } from "./fitter.ts";
 import { fullest } from "./fullest.ts";
 import { countOf } from "./lots.ts";
 import { lowest } from "./lowest.ts";
@@ -22,8 +21,8 @@ import {
   type Settings,
 } from "./options.ts";
 import { type Loaded, placePlan } from "./placements.ts";
+import { createFitter, fillBudget, planFor } from "./plan.ts";
 import type { Bin } from "./shape.ts";
-import { Shrinker } from "./smallest.ts";
 import type { Stowage } from "./stow.ts";
 
 export interface PackResult {
@@ -47,26 +46,20 @@ export interface PalletizeResult {
   readonly unpacked: Package[];
 }
 
-/** Steps of work at an effort of 1: the most for one phase of a job, and what each item adds up to that. */
-const MOST_WORK = 100e6;
-const FILL_WORK_PER_ITEM = 2e6;
-const PACK_WORK_PER_ITEM = 200e3;
-
-function planFor(
-  { bins, lots }: Manifest,
-  containers: readonly Container[],
-  effort: number,
-): [Stowage[], Fitter] {
-  const of = (bin: Bin): Container => containers[bin.index] as Container;
-  const volumes = containers.map(({ volume }) => volume?.toNumber("m3") ?? 0);
+/** The smallest box is that of the least outer volume, and of equals the lightest. */
+function planBoxes({ bins, lots }: Manifest, boxes: readonly Box[], effort: number): Stowage[] {
+  const weight = (bin: Bin): Weight => (boxes[bin.index] as Box).weight;
+  const volumes = boxes.map(({ volume }) => volume?.toNumber("m3") ?? 0);
   const bulk = (bin: Bin): number => volumes[bin.index] ?? 0;
-  const bySize = bins.toSorted((a, b) => bulk(a) - bulk(b) || of(a).weight.compare(of(b).weight));
+  const bySize = bins.toSorted((a, b) => bulk(a) - bulk(b) || weight(a).compare(weight(b)));
+  return planFor(createFitter(bySize, lots, effort), lots, bulk, effort);
+}
 
-  const count = countOf(lots);
-  const budget = effort * Math.min(MOST_WORK, PACK_WORK_PER_ITEM * count);
-  const fitter = new Fitter(bySize, budget / count / 4, { work: 0 });
-  const plan = count ? fewest(fitter, lots, budget) : [];
-  return [new Shrinker(fitter, bulk, budget / 2).shrink(plan), fitter];
+function planPallets({ bins, lots, grid }: Manifest, effort: number): Stowage[] {
+  const fitter = createFitter(bins, lots, effort);
+  const plan = planFor(fitter, lots, () => 1, effort);
+  const lowered = new Map([...new Set(plan)].map((each) => [each, lowest(fitter, each, grid.step)]));
+  return plan.map((each) => lowered.get(each) ?? each);
 }
 
 function packageOf({ contents: items, ...rest }: Loaded<Item, Box>, { voidFillDensity }: Settings): Package {
@@ -83,7 +76,7 @@ export function pack(
   const cargo = readCargo("items", items, instanceOf(Item));
   const containers = within("boxes", () => listOf(bounded(instanceOf(Box)))(boxes));
   const manifest = createManifest(cargo, containers, settings.support);
-  const [plan] = planFor(manifest, containers, settings.effort);
+  const plan = planBoxes(manifest, containers, settings.effort);
   const { loads, unpacked } = placePlan(plan, manifest.grid, cargo, containers);
   return { packages: loads.map((load) => packageOf(load, settings)), unpacked };
 }
@@ -98,7 +91,7 @@ export function fill(
   const cargo = readCargo("items", items, instanceOf(Item));
   const containers = [within("box", () => bounded(instanceOf(Box))(box))];
   const { bins, lots, grid } = createManifest(cargo, containers, settings.support);
-  const budget = settings.effort * Math.min(MOST_WORK, FILL_WORK_PER_ITEM * countOf(lots));
+  const budget = settings.effort * fillBudget(countOf(lots));
   const { loads, unpacked } = placePlan([fullest(bins[0] as Bin, lots, budget)], grid, cargo, containers);
   return { package: packageOf(loads[0] as Loaded<Item, Box>, settings), unpacked };
 }
@@ -113,14 +106,7 @@ export function palletize(
   const cargo = readCargo("packages", packages, instanceOf(Package));
   const containers = [within("pallet", () => bounded(instanceOf(Pallet))(pallet))];
   const manifest = createManifest(cargo, containers, support);
-  const [plan, fitter] = planFor(manifest, containers, effort);
-  const lowered = new Map([...new Set(plan)].map((each) => [each, lowest(fitter, each, manifest.grid.step)]));
-  const { loads, unpacked } = placePlan(
-    plan.map((each) => lowered.get(each) ?? each),
-    manifest.grid,
-    cargo,
-    containers,
-  );
+  const { loads, unpacked } = placePlan(planPallets(manifest, effort), manifest.grid, cargo, containers);
   return {
     structures: loads.map(({ contents, ...rest }) => new Structure({ ...rest, packages: contents })),
     unpacked,

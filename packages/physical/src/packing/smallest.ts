@@ -32,8 +32,7 @@ function mayShare(a: Bin, b: Bin, lots: readonly Lot[]): boolean {
   );
 }
 
-/** Swaps loaded bins for smaller ones, one at a time and then two at a time. */
-export class Shrinker {
+class Shrinker {
   private readonly fitter: Fitter;
   private readonly bulk: Bulk;
   private readonly budget: number;
@@ -107,4 +106,9 @@ export class Shrinker {
     }
     return best;
   }
+}
+
+/** Swaps loaded bins for smaller ones, one at a time and then two at a time. The fullest comes first. */
+export function shrink(fitter: Fitter, plan: readonly Stowage[], bulk: Bulk, budget: number): Stowage[] {
+  return new Shrinker(fitter, bulk, budget).shrink(plan);
 }

@@ -12,10 +12,9 @@ export interface Entry {
   count: number;
 }
 
-export const LEGEND_WIDTH = 250;
-export const ROW_HEIGHT = 38;
 export const MUTED = "#5b6470";
-const MAX_ROWS = 14;
+const [COLUMN_WIDTH, ROW_HEIGHT] = [250, 38];
+const [MAX_COLUMNS, MAX_ROWS] = [3, 13];
 
 // biome-ignore format: a table
 const COLORS = [
@@ -66,37 +65,45 @@ export function entriesOf(things: readonly (Item | Package)[]): Entry[] {
   });
 }
 
-export function drawLegend(entries: readonly Entry[], x: number, top: number): string[] {
-  const listed = entries.length > MAX_ROWS ? entries.slice(0, MAX_ROWS - 1) : entries;
-  const rows = listed.map((entry, index) => {
-    const y = top + index * ROW_HEIGHT;
-    return [
-      element("rect", {
-        x,
-        y,
-        width: 26,
-        height: 26,
-        rx: 4,
-        fill: colorOf(entry),
-        stroke: colorOf(entry, 0.5),
-      }),
-      element(
-        "text",
-        { x: x + 13, y: y + 17.5, "text-anchor": "middle", "font-weight": 600 },
-        `${entry.key}`,
-      ),
-      element("text", { x: x + 36, y: y + 10 }, escaped(shortened(`${entry.count} × ${entry.name}`, 16.5))),
-      element(
-        "text",
-        { x: x + 36, y: y + 25, "font-size": 11, fill: MUTED },
-        escaped(shortened(entry.size, 20)),
-      ),
-    ].join("");
+function drawEntry(entry: Entry, x: number, y: number): string {
+  return [
+    element("rect", {
+      x,
+      y,
+      width: 26,
+      height: 26,
+      rx: 4,
+      fill: colorOf(entry),
+      stroke: colorOf(entry, 0.5),
+    }),
+    element("text", { x: x + 13, y: y + 17.5, "text-anchor": "middle", "font-weight": 600 }, `${entry.key}`),
+    element("text", { x: x + 36, y: y + 10 }, escaped(shortened(`${entry.count} × ${entry.name}`, 16))),
+    element(
+      "text",
+      { x: x + 36, y: y + 25, "font-size": 11, fill: MUTED },
+      escaped(shortened(entry.size, 19)),
+    ),
+  ].join("");
+}
+
+export function drawLegend(
+  entries: readonly Entry[],
+  left: number,
+  top: number,
+): { markup: string; width: number; height: number } {
+  const cells = Math.min(entries.length, MAX_COLUMNS * MAX_ROWS);
+  const drawn = entries.slice(0, cells).map((entry, index) => {
+    const [x, y] = [
+      left + Math.floor(index / MAX_ROWS) * COLUMN_WIDTH,
+      top + (index % MAX_ROWS) * ROW_HEIGHT,
+    ];
+    return index === cells - 1 && cells < entries.length
+      ? element("text", { x, y: y + 17.5, fill: MUTED }, `and ${entries.length - index} more kinds`)
+      : drawEntry(entry, x, y);
   });
-  const more = entries.length - listed.length;
-  if (more)
-    rows.push(
-      element("text", { x, y: top + listed.length * ROW_HEIGHT + 14, fill: MUTED }, `and ${more} more kinds`),
-    );
-  return rows;
+  return {
+    markup: drawn.join("\n"),
+    width: Math.ceil(cells / MAX_ROWS) * COLUMN_WIDTH,
+    height: Math.min(cells, MAX_ROWS) * ROW_HEIGHT,
+  };
 }

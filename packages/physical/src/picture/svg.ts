@@ -6,7 +6,7 @@ import { derivedId } from "../model/id.ts";
 import type { Package } from "../model/package.ts";
 import type { Placement } from "../model/placement.ts";
 import type { Structure } from "../model/structure.ts";
-import { drawLegend, type Entry, entriesOf, LEGEND_WIDTH, MUTED, ROW_HEIGHT, sizeText } from "./legend.ts";
+import { drawLegend, type Entry, entriesOf, MUTED, sizeText } from "./legend.ts";
 import { element, escaped, rounded } from "./markup.ts";
 import { RUN } from "./projection.ts";
 import { drawBoxBack, drawBoxFront, drawPallet, drawPieces, drawSizes, type Piece } from "./scene.ts";
@@ -36,7 +36,8 @@ function scaleFor({ length, width, height }: Dimensions): (side: Length) => numb
 function captionOf(load: Package | Structure, count: number): [title: string, details: string] {
   const [name, thing] = load["~class"] === "Package" ? ["Box", "item"] : ["Pallet", "package"];
   const room = load.container?.innerVolume;
-  const details = [`${count} ${thing}${count === 1 ? "" : "s"}`, load.weight.format()];
+  const details = [`${count} ${thing}${count === 1 ? "" : "s"}`];
+  if (load.weight.isPositive()) details.push(load.weight.format());
   if (count && !load.placements) details.push("not placed");
   else if (count && room?.isPositive() && load.usedVolume)
     details.push(`${load.usedVolume.divide(room).convertTo("%").format({ maximumFractionDigits: 1 })} full`);
@@ -87,10 +88,8 @@ export function toSvg(load: Package | Structure): string {
 
   const legendX = LEFT + (room.x2 + room.y2) * RUN + 72;
   const legend = drawLegend([...new Set(entries)], legendX, TOP);
-  const width = Math.ceil(Math.max(400, legendX + (legend.length ? LEGEND_WIDTH : 0) + MARGIN / 2));
-  const height = Math.ceil(
-    TOP + MARGIN + Math.max((room.x2 + room.y2) / 2 + room.z2 - z1, legend.length * ROW_HEIGHT),
-  );
+  const width = Math.ceil(Math.max(400, legendX + legend.width + MARGIN / 2));
+  const height = Math.ceil(TOP + MARGIN + Math.max((room.x2 + room.y2) / 2 + room.z2 - z1, legend.height));
   const [title, details] = captionOf(load, entries.length);
   const content = [
     element("title", {}, escaped(`${title}: ${details}`)),
@@ -102,7 +101,7 @@ export function toSvg(load: Package | Structure): string {
       { transform: `translate(${rounded(LEFT + room.x2 * RUN)} ${rounded(TOP + room.z2)})` },
       scene.join("\n"),
     ),
-    ...legend,
+    legend.markup,
   ];
   const style = {
     "font-family": "system-ui, sans-serif",

@@ -1,4 +1,4 @@
-import { simpleBlocks, unfold } from "./blocks.ts";
+import { type Block, simpleBlocks, unfold } from "./blocks.ts";
 import { Catalog } from "./catalog.ts";
 import { Chooser } from "./choice.ts";
 import { withPairs } from "./pairs.ts";
@@ -14,6 +14,8 @@ interface Node {
   readonly outcome: number;
 }
 
+const countOf = ({ stocks }: Problem): number => stocks.reduce((sum, { count }) => sum + count, 0);
+
 /** A beam search that judges each move by the greedy load that follows it (Araya and Riff, 2014). */
 class Beam {
   best: State;
@@ -26,7 +28,7 @@ class Beam {
   constructor(catalog: Catalog, end: number) {
     this.catalog = catalog;
     this.chooser = new Chooser(catalog);
-    this.count = catalog.problem.stocks.reduce((sum, { count }) => sum + count, 0);
+    this.count = countOf(catalog.problem);
     this.end = end;
     this.best = this.chooser.complete(emptyState(catalog), this.count);
     this.root = { state: emptyState(catalog), outcome: this.best.value };
@@ -71,20 +73,23 @@ class Beam {
 function select(children: Node[], width: number): Node[] {
   children.sort((a, b) => b.outcome - a.outcome || a.state.value - b.state.value);
   const isRepeat = (node: Node, index: number): boolean => node.outcome === children[index - 1]?.outcome;
-  return [...children.filter((node, index) => !isRepeat(node, index)), ...children.filter(isRepeat)].slice(
-    0,
-    width,
-  );
+  const distinct = children.filter((node, index) => !isRepeat(node, index));
+  return [...distinct, ...children.filter(isRepeat)].slice(0, width);
+}
+
+function blocksFor(problem: Problem, budget: number, meter: Meter): Block[] {
+  const limit = Math.min(MAX_BLOCKS, 200 + budget / 2000);
+  const simple = simpleBlocks(problem, limit, meter);
+  // Mixed blocks pay only where there are few of each shape, and bear a load only if they are truly level.
+  const isVaried = countOf(problem) < 6 * problem.stocks.length;
+  const mayMix = isVaried && (problem.exact || !problem.support) && simple.length < limit;
+  return mayMix ? withPairs(problem, simple, limit, budget / 20, meter) : simple;
 }
 
 /** The most valuable load that is found within `budget` steps of work. One greedy load is always made. */
 export function search(problem: Problem, budget: number, meter: Meter): Spot[] {
   const end = meter.work + budget;
-  const limit = Math.min(MAX_BLOCKS, 200 + budget / 2000);
-  const simple = simpleBlocks(problem, limit, meter);
-  const blocks =
-    problem.support && !problem.exact ? simple : withPairs(problem, simple, limit, budget / 20, meter);
-  const beam = new Beam(new Catalog(problem, blocks, meter), end);
+  const beam = new Beam(new Catalog(problem, blocksFor(problem, budget, meter), meter), end);
 
   for (let width = 2; !beam.isDone && width <= MAX_WIDTH; ) {
     const start = meter.work;

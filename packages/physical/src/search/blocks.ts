@@ -82,7 +82,7 @@ export function simpleBlocks(problem: Problem, limit: number, meter: Meter): Blo
   let found: Grid[] | undefined;
   for (const detail of [64, 16, 10, 7, 5, 4, 3]) found ??= grids(problem, detail, limit);
   found ??= grids(problem, 2, Number.POSITIVE_INFINITY) ?? [];
-  meter.work += 100 * found.length;
+  meter.work += 150 * found.length;
 
   return found.map((grid) => {
     const { stock, columns, rows, layers } = grid;

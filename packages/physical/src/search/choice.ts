@@ -4,7 +4,10 @@ import { bestShare, Contact } from "./contact.ts";
 import { nextSpace, type Space } from "./spaces.ts";
 import { place, type State, weightOf } from "./state.ts";
 
-const fourth = (share: number): number => share * share * share * share;
+/** Among tens of thousands of blocks, the first few thousand that fit are choice enough. */
+const MAX_WORK = 10_000;
+
+const squared = (share: number): number => share * share;
 
 /** Blocks for one space, the best first. */
 export interface Choice {
@@ -67,7 +70,7 @@ export class Chooser {
     let bar = -1;
     let work = 0;
     let word = 0;
-    for (; word < open.length; word++) {
+    for (; word < open.length && (work < MAX_WORK || !best.length); word++) {
       let bits =
         (open[word] as number) & (inX[word] as number) & (inY[word] as number) & (inZ[word] as number);
       if (bits && (promise[word << 5] as number) <= bar) break;
@@ -82,7 +85,7 @@ export class Chooser {
         work += 3;
         if (gapX < 0 || gapY < 0 || gapZ < 0 || (block.floorOnly && space.z1 > 0)) continue;
         let score = promise[index] as number;
-        const ceiling = score * fourth(bestShare(block, gapX, gapY, gapZ));
+        const ceiling = score * squared(bestShare(block, gapX, gapY, gapZ));
         if (ceiling <= bar) continue;
         work += 4;
         if (weightOf(problem, state, block) > spare) {
@@ -101,7 +104,7 @@ export class Chooser {
           work += 10 + state.placed.length;
         }
         work += 14;
-        score *= usable * fourth(this.contact.share(space, block));
+        score *= usable * squared(this.contact.share(space, block));
         if (score <= bar) continue;
         let at = Math.min(best.length, most - 1);
         for (; at > 0 && (scores[at - 1] as number) < score; at--) {

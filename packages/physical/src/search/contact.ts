@@ -94,7 +94,7 @@ export class Contact {
     const { problem } = this;
     const x1 = anchor(space.x1, space.x2, problem.length, length);
     const y1 = anchor(space.y1, space.y2, problem.width, width);
-    const z1 = problem.support ? space.z1 : anchor(space.z1, space.z2, problem.height, height);
+    const { z1 } = space;
     const x2 = x1 + length;
     const y2 = y1 + width;
     const z2 = z1 + height;
@@ -103,7 +103,7 @@ export class Contact {
       this.east.covered(NEAR * length - (space.x2 - x2), y1, y2, z1, z2) +
       this.south.covered(NEAR * width - (y1 - space.y1), x1, x2, z1, z2) +
       this.north.covered(NEAR * width - (space.y2 - y2), x1, x2, z1, z2) +
-      this.below.covered(NEAR * height - (z1 - space.z1), x1, x2, y1, y2) +
+      this.below.covered(NEAR * height, x1, x2, y1, y2) +
       this.above.covered(NEAR * height - (space.z2 - z2), x1, x2, y1, y2);
     return area / (2 * (length * width + length * height + width * height));
   }

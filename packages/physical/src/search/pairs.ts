@@ -59,6 +59,7 @@ export function withPairs(
   const seen = new Set(simple.map(keyOf));
   const room = [problem.length, problem.width, problem.height];
   const end = meter.work + budget;
+  meter.work += 100 * simple.length;
   const isFull = (): boolean => blocks.length >= limit || meter.work > end;
 
   for (let done = 0; done < blocks.length && !isFull(); ) {
@@ -80,7 +81,7 @@ export function withPairs(
           if (done && !fresh.has(a) && !fresh.has(b)) continue;
           const block = join(problem, a, b, axis);
           if (!block) continue;
-          meter.work += 200;
+          meter.work += 300;
           if (seen.size < seen.add(keyOf(block)).size) blocks.push(block);
         }
       }

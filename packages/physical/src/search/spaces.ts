@@ -3,7 +3,10 @@ import type { Problem, Region } from "./problem.ts";
 
 /** An empty cuboid that no other contains. Spaces overlap one another. */
 export interface Space extends Region {
-  /** From its nearest corner to a corner of the container. Filling corners first keeps the free room in one piece. */
+  /**
+   * From its nearest corner to a corner of the container's floor: filling those first keeps the free room whole.
+   * With support, height outweighs the rest, so that a load rises in layers and keeps wide tops.
+   */
   readonly distance: number;
 }
 
@@ -19,7 +22,7 @@ export function createSpace(
   const distance =
     Math.min(x1, problem.length - x2) +
     Math.min(y1, problem.width - y2) +
-    (problem.support ? z1 : Math.min(z1, problem.height - z2));
+    (problem.support ? z1 * (problem.length + problem.width) : z1);
   return { x1, y1, z1, x2, y2, z2, distance };
 }
 

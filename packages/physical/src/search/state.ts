@@ -67,7 +67,7 @@ export function place(catalog: Catalog, state: State, space: Space, block: Block
   const { problem } = catalog;
   const x1 = anchor(space.x1, space.x2, problem.length, block.length);
   const y1 = anchor(space.y1, space.y2, problem.width, block.width);
-  const z1 = problem.support ? space.z1 : anchor(space.z1, space.z2, problem.height, block.height);
+  const { z1 } = space;
   const placed = { x1, y1, z1, x2: x1 + block.length, y2: y1 + block.width, z2: z1 + block.height, block };
 
   state.spaces = carve(catalog, state.spaces, placed, block.topLength, block.topWidth);

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { dimensionalRules, Package, Structure } from "../index.ts";
+import { refusalOf } from "../testing/refusal.ts";
+
+const { ups2025, fedex2025, usps2025, dhl2025, airFreight2025 } = dimensionalRules;
+
+test.each([
+  // 12 × 9 × 7 = 756 in³, and 756 / 139 = 5.4
+  ["11.1 x 8.5 x 6.2 in", "2 lb", ups2025, "6 lb", "6 lb"],
+  ["11.1 x 8.5 x 6.2 in", "6.1 lb", fedex2025, "6 lb", "7 lb"],
+  // Exactly 139 × 2 × 1 in, with nothing to round up.
+  ["3530.6 x 50.8 x 25.4 mm", "453.59237 g", ups2025, "2 lb", "2 lb"],
+  ["12.4 x 12 x 12 in", "24 oz", usps2025, "0 lb", "2 lb"],
+  // 13 × 12 × 12 = 1,872 in³, and 1,872 / 166 = 11.3
+  ["12.5 x 12 x 12 in", "24 oz", usps2025, "12 lb", "12 lb"],
+  ["50 x 40 x 30 cm", "5 kg", dhl2025, "12 kg", "12 kg"],
+  ["0.5 x 0.4 x 0.3 m", "10500 g", airFreight2025, "10 kg", "10.5 kg"],
+  ["41 x 30 x 20 cm", "1 kg", { divisor: "5000 cm3/kg", rounding: { weight: "0.5 kg" } }, "5 kg", "5 kg"],
+  ["1 x 1 x 0.5 m", "1 kg", { divisor: "250 kg/m3" }, "125 kg", "125 kg"],
+])("%s of %s under %j", (dimensions, weight, rule, bySize, billed) => {
+  for (const load of [new Package({ dimensions, weight }), new Structure({ dimensions, weight })])
+    expect([`${load.dimensionalWeight(rule)}`, `${load.billableWeight(rule)}`]).toEqual([bySize, billed]);
+});
+
+test("an unbounded package has neither", () => {
+  const loose = new Package({ weight: "1 kg" });
+  expect([loose.dimensionalWeight(dhl2025), loose.billableWeight(dhl2025)]).toEqual([undefined, undefined]);
+});
+
+test.each([
+  [undefined, /^invalid_input/],
+  [{ divisor: 139 }, /^missing_unit: divisor/],
+  [{ divisor: "0 cm3/kg" }, /^too_small: divisor/],
+  [{ divisor: "139 in3" }, /^incompatible_unit: divisor/],
+  [{ divisor: "139 in3/lb", rounding: { sides: "0 in" } }, /^too_small: rounding: sides/],
+  [{ divisor: "139 in3/lb", rounding: { sides: "1 in", sidesMode: "up" } }, /^invalid/],
+  [{ divisor: "139 in3/lb", treshold: "1 ft3" }, /Unexpected key/],
+])("refuses the rule %j", (rule, refusal) => {
+  expect(refusalOf(() => new Package({ dimensions: "1x1x1 ft" }).billableWeight(rule))).toMatch(refusal);
+});
+
+test.each([
+  [1, 400, 300],
+  [2, 300, 250],
+  [4, 250, 175],
+  [6, 175, 125],
+  [8, 125, 100],
+  [10, 100, 92.5],
+  [12, 92.5, 85],
+  [15, 85, 70],
+  [22.5, 70, 65],
+  [30, 65, 60],
+  [35, 60, 55],
+  [50, 55, 50],
+])("at exactly %d lb/ft³ the freight class goes from %d to %d", (density, below, from) => {
+  const classAt = (pounds) =>
+    new Structure({ dimensions: "304.8 x 304.8 x 304.8 mm", weight: `${pounds} lb` }).freightClass();
+  expect([classAt(density - 1e-9), classAt(density)]).toEqual([below, from]);
+});
