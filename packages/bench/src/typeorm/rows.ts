@@ -77,8 +77,8 @@ export async function compareRows(sources: Sources): Promise<Comparison[]> {
       "save, unchanged",
       () => plain.save(plainRows, chunks),
       () => measured.save(measuredRows, chunks),
-      7,
+      11,
     ),
-    await compare("save, new", savePlain, saveMeasured, 7),
+    await compare("save, new", savePlain, saveMeasured, 11),
   ];
 }
