@@ -16,8 +16,9 @@ import type {
   UnitFor,
 } from "./operands.ts";
 
+// Its CJS typings export a value alone, which cannot be named as a type.
 /** An exact rational, from fraction.js. */
-export type Fraction = FractionClass;
+export type Fraction = InstanceType<typeof FractionClass>;
 
 /** A number, meaning the decimal that it prints as; a bigint; a Fraction; or text: `"2.1"`, `"1/3"`, `"2e-3"`. */
 export type Value = number | bigint | Fraction | string;

@@ -121,5 +121,7 @@ export function order(a: Amount, b: Amount): -1 | 0 | 1 | undefined {
   // Zero on one side of a reciprocal is infinite on the other.
   if (route?.flips && !exact.sign(b.exact)) return b.unit.inverse ? -1 : 1;
   const other = route ? route.convert(b.exact) : b.exact;
-  return a.unit.inverse ? exact.compare(other, a.exact) : exact.compare(a.exact, other);
+  // A reciprocal reverses order only on one side of zero.
+  const reversed = a.unit.inverse && exact.sign(a.exact) < 0 === exact.sign(other) < 0;
+  return reversed ? exact.compare(other, a.exact) : exact.compare(a.exact, other);
 }

@@ -287,6 +287,7 @@ examples("fuel economy", [
   [() => FuelEconomy(5, "l/100km").greaterThan("10 km/l"), true],
   [() => FuelEconomy(10, "km/l").lessThan("5 l/100km"), true],
   [() => FuelEconomy(10, "km/l").lessThan("0 l/100km"), true],
+  [() => FuelEconomy(-5, "l/100km").lessThan("6 l/100km"), true],
   [() => FuelEconomy(0, "l/100km").convertTo("mpg"), "invalid_operation"],
   [() => FuelEconomy(5, "l/100km").add("10 km/l"), "invalid_operation"],
   [() => FuelEconomy(5, "l/100km").convertTo("m2"), "incompatible_unit"],
