@@ -40,7 +40,7 @@ export class Fitter {
   }
 
   into(bin: Bin, lots: readonly Lot[]): Stowage | undefined {
-    this.meter.work += 20 + 5 * Math.min(lots.length, 100);
+    this.meter.work += 40 + 20 * Math.min(lots.length, 100);
     if (!mayHold(bin, lots)) return undefined;
     const sorted = lots.toSorted((a, b) => a.article.id - b.article.id);
     const key = `${bin.index} ${bin.room[2]} ${sorted.map(({ article, count }) => `${article.id}:${count}`)}`;

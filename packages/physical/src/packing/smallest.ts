@@ -86,6 +86,7 @@ class Shrinker {
   private together(a: Stowage, b: Stowage): Stowage[] | undefined {
     const { fitter, bulk } = this;
     const lots = merge([...a.lots, ...b.lots]);
+    fitter.meter.work += 400 + 80 * lots.length;
     const one = fitter.smallest(lots);
     if (one) return [one];
 

@@ -67,6 +67,26 @@ function stockOf(bin: Bin, queue: readonly Article[], { worth }: Goal): Stock {
   return { turns, count: queue.length, value: value / queue.length, weights };
 }
 
+/** Gives each spot an item from the head of its queue. Of the items of one shape, the heavier go lower. */
+function assign(bin: Bin, queues: readonly Article[][], spots: readonly Spot[]): Stowed[] {
+  const heads = queues.map((queue) => queue.values());
+  const loaded = new Map<Shape, Article[]>();
+  const places = spots.map((spot) => {
+    const article = heads[spot.stock]?.next().value as Article;
+    const alike = loaded.get(article.shape) ?? [];
+    loaded.set(article.shape, alike);
+    alike.push(article);
+    return { spot, alike };
+  });
+  for (const alike of loaded.values()) alike.sort((a, b) => a.weight.high - b.weight.high);
+  return places
+    .sort((a, b) => a.spot.z - b.spot.z)
+    .map(({ spot: { turn, x, y, z, column, row }, alike }) => {
+      const article = alike.pop() as Article;
+      return { article, turn: article.shape.fit(bin).turns[turn] as ShapeTurn, x, y, z, column, row };
+    });
+}
+
 /** An item with no thickness lies against the floor or a wall, where it crosses nothing. Only its weight counts. */
 function addSheets(bin: Bin, sheets: readonly Lot[], stowed: Stowed[]): void {
   let spare = stowed.reduce((left, { article }) => left - weightIn(bin, article), bin.capacity.low);
@@ -94,16 +114,7 @@ export function stow(bin: Bin, lots: readonly Lot[], goal: Goal, budget: number,
   const problem = { length, width, height, capacity: capacity.low, support, exact, stocks };
   const spots = stocks.length ? search(problem, budget, meter) : [];
 
-  // Of the items of one shape, the heavier go lower.
-  const loaded = queues.map((): Article[] => []);
-  for (const { stock } of spots) loaded[stock]?.push(queues[stock]?.[loaded[stock].length] as Article);
-  for (const articles of loaded) articles.sort((a, b) => a.weight.high - b.weight.high);
-  const stowed = spots
-    .sort((a, b) => a.z - b.z)
-    .map(({ stock, turn, x, y, z, column, row }): Stowed => {
-      const article = loaded[stock]?.pop() as Article;
-      return { article, turn: article.shape.fit(bin).turns[turn] as ShapeTurn, x, y, z, column, row };
-    });
+  const stowed = assign(bin, queues, spots);
   addSheets(
     bin,
     fitting.filter(({ article }) => !byVolume(article)),

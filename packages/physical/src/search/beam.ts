@@ -35,7 +35,9 @@ class Beam {
   }
 
   get isDone(): boolean {
-    return this.best.count === this.count || this.catalog.meter.work >= this.end;
+    const { problem, meter } = this.catalog;
+    const isFull = this.best.volume >= problem.length * problem.width * problem.height;
+    return isFull || this.best.count === this.count || meter.work >= this.end;
   }
 
   /** One descent. False if it left nothing out, so that a wider one would find no more. */

@@ -17,6 +17,7 @@ export interface State {
   readonly open: Int32Array;
   weight: number;
   value: number;
+  volume: number;
   count: number;
 }
 
@@ -28,13 +29,14 @@ export function emptyState({ problem, blocks }: Catalog): State {
     open: new Int32Array((blocks.length + 31) >> 5).fill(-1),
     weight: 0,
     value: 0,
+    volume: 0,
     count: 0,
   };
 }
 
 export function copyState(
   { meter }: Catalog,
-  { spaces, placed, used, open, weight, value, count }: State,
+  { spaces, placed, used, open, weight, value, volume, count }: State,
 ): State {
   meter.work += 60 + ((spaces.length + placed.length + used.length + open.length) >> 2);
   return {
@@ -44,6 +46,7 @@ export function copyState(
     open: open.slice(),
     weight,
     value,
+    volume,
     count,
   };
 }
@@ -74,6 +77,7 @@ export function place(catalog: Catalog, state: State, space: Space, block: Block
   state.placed.push(placed);
   state.weight += weightOf(problem, state, block);
   state.value += block.value;
+  state.volume += block.volume;
   state.count += block.count;
   for (const { stock, count } of block.needs) state.used[stock] = (state.used[stock] ?? 0) + count;
 }
