@@ -7,6 +7,25 @@ settings:
 importers:
 
   .:
+    dependencies:
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
+      class-validator:
+        specifier: ^0.14.0 || ^0.15.0
+        version: 0.15.1
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      fraction.js:
+        specifier: ^5.3.4
+        version: 5.3.4
+      typeorm:
+        specifier: ^0.3.20 || ^1.0.0
+        version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+      zod:
+        specifier: ^3.25.0 || ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

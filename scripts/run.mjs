@@ -1,38 +1,64 @@
 // Every npm script of the root starts here, so that each works in a fresh clone with only Node and npm.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { assemble } from "./assemble.mjs";
 import { build, install, publicPackages, root, run } from "./workspace.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 
-/** Builds a private package and runs one of its programs, with the arguments exactly as they were given. */
+/** Runs a program of the repository, with the arguments exactly as they were given. */
+const node = (program, ...flags) => run(process.execPath, [...flags, join(root, program), ...args]);
+
+const buildPublic = () => build("@measurand/*");
+
 function launch(name, program, ...flags) {
   build(`./packages/${name}`);
-  run(process.execPath, [...flags, join(root, "packages", name, program), ...args]);
+  node(`packages/${name}/${program}`, ...flags);
+}
+
+function tarballs() {
+  const destination = join(root, ".tarballs");
+  buildPublic();
+  rmSync(destination, { recursive: true, force: true });
+  for (const { folder, name } of publicPackages()) {
+    run("pnpm", ["pack", "--pack-destination", destination], {
+      quiet: true,
+      cwd: join(root, "packages", folder),
+    });
+    console.log(`Packed ${name}`);
+  }
 }
 
 const tasks = {
   start: () => launch("example", "dist/cli.mjs"),
   serve: () => launch("example", "dist/serve.mjs"),
-  bench: () => launch("bench", "dist/main.mjs", "--expose-gc"),
+  bench: () => launch("bench", "dist/main.mjs"),
+  stress: () => launch("core", "scripts/stress.mjs", "--expose-gc", "--max-old-space-size=128"),
   build: () => build(),
   test: () => run("turbo", ["run", "test", "--concurrency=2", "--continue", "--log-order=grouped", ...args]),
   typecheck: () => run("turbo", ["run", "typecheck", "--concurrency=2", "--output-logs=errors-only"]),
   lint: () => run("biome", ["check", "--error-on-warnings", ...args]),
-  tarballs() {
-    const destination = join(root, ".tarballs");
-    const published = publicPackages();
-    build(...published.map(({ name }) => name));
-    rmSync(destination, { recursive: true, force: true });
-    for (const { folder, name } of published) {
-      run("pnpm", ["pack", "--pack-destination", destination], {
-        quiet: true,
-        cwd: join(root, "packages", folder),
-      });
-      console.log(`Packed ${name}`);
-    }
+  pnpm: () => run("pnpm", args),
+  tarballs,
+  generate() {
+    buildPublic();
+    node("packages/core/scripts/units-page.mjs");
+    node("packages/core/scripts/unit-ids.mjs");
+    node("scripts/api-report.mjs");
+  },
+  packaging() {
+    tarballs();
+    node("packages/packaging/src/tarballs.mjs");
+    node("packages/packaging/src/git.mjs");
+  },
+  prepare() {
+    buildPublic();
+    assemble();
   },
 };
 
-install();
-tasks[task]();
+// Our own `pnpm install` runs `prepare` too, and must not start over.
+if (task !== "prepare" || !process.env.MEASURAND_IN_WORKSPACE) {
+  install();
+  tasks[task]();
+}

@@ -26,13 +26,13 @@ const environment = {
     delimiter,
   ),
   TURBO_TELEMETRY_DISABLED: "1",
-  MEASURAND_IN_WORKSPACE: "1",
 };
 
 /** Runs a command, and ends this process if it fails. With `quiet`, its output shows only then. */
-export function run(command, args, { quiet = false, cwd = root } = {}) {
+export function run(command, args, { quiet = false, cwd = root, inWorkspace = true } = {}) {
   const shell = process.platform === "win32" && command !== process.execPath;
-  const options = { cwd, env: environment, shell, encoding: "utf8", maxBuffer: 1 << 28 };
+  const env = { ...environment, MEASURAND_IN_WORKSPACE: inWorkspace ? "1" : "" };
+  const options = { cwd, env, shell, encoding: "utf8", maxBuffer: 1 << 28 };
   const result = spawnSync(command, args, { ...options, stdio: quiet ? "pipe" : "inherit" });
   if (result.status === 0) return result.stdout;
   process.stderr.write(`${result.stdout ?? ""}${result.stderr ?? ""}${result.error ?? ""}`);
