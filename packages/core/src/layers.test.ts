@@ -8,6 +8,8 @@ test.each(LAYERS)("%s imports only from the folders above it", (layer) => {
   const below = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const strays = readdirSync(folder)
     .filter((file) => !file.includes(".test"))
-    .filter((file) => below.some((other) => readFileSync(new URL(file, folder), "utf8").includes(`"../${other}/`)));
+    .filter((file) =>
+      below.some((other) => readFileSync(new URL(file, folder), "utf8").includes(`"../${other}/`)),
+    );
   expect(strays).toEqual([]);
 });

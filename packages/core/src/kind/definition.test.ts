@@ -137,6 +137,14 @@ describe("extend", () => {
     ).toBe(273.15);
   });
 
+  test("takes over the name of a unit that it omits", () => {
+    const Kitchen = Volume.extend({ units: { cup: { equals: "240 ml" } }, omit: ["us_cup"] });
+    expect(outcome(() => Kitchen.parse("2 Cups").convertTo("ml"))).toBe("480 ml");
+    expect(outcome(() => Volume.extend({ units: { us_cup: { equals: "240 ml" } }, omit: ["us_cup"] }))).toBe(
+      "invalid_definition",
+    );
+  });
+
   test("respells and omits", () => {
     for (const locale of [undefined, "en-US"])
       expect(outcome(() => Legacy.parse("5 gal", { locale }))).toBe("5 imp_gal");

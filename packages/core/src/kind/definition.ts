@@ -109,7 +109,12 @@ export function extendTable(definition: Definition, kind: KindRows, parent: Unit
     const rows = declaredRows(definition.units);
     const inherited = (word: string): BoundUnit | undefined => findUnit(word, parent, kind);
     addMentioned(rows, equationsOf({}, definition.rules ?? []), (word) => !!inherited(word));
-    checkSpellings(rows, inherited);
+    // An omitted unit gives up its other spellings, but never its id.
+    const omitted = (definition.omit ?? []).map(inherited);
+    checkSpellings(rows, (key) => {
+      const unit = inherited(key);
+      return unit && omitted.includes(unit) && key !== spellingKey(unit.id) ? undefined : unit;
+    });
     const build = (units: Rows): UnitTable => tableOf({ groups: [{ units }], parents: [parent] });
     const solved = solve(rows, undefined, equationsOf(rows, definition.rules ?? []), build);
     return finish(definition, kind, solved, build(solved));

@@ -16,7 +16,10 @@ type JsonSchema = Record<string, unknown>;
 type Message = string | ((error: MeasurementError) => string | undefined);
 
 /** Uses only keywords that every draft and OpenAPI 3.0 share. */
-function jsonSchemas({ scope, convertTo, constraints }: Rules, kind: KindRows) {
+function jsonSchemas(
+  { scope, convertTo, constraints }: Rules,
+  kind: KindRows,
+): Record<"input" | "output", () => JsonSchema> {
   const { id } = scope.units?.[0] ?? baseOf(kind, scope.table);
   const text = (): JsonSchema => ({ type: "string", minLength: 1, maxLength: MAX_LENGTH });
   const object = (value: JsonSchema, unit: JsonSchema, required: string[]): JsonSchema => ({
@@ -56,7 +59,7 @@ function jsonSchemas({ scope, convertTo, constraints }: Rules, kind: KindRows) {
 }
 
 /** A parser whose options are read once, as a Standard Schema and a Standard JSON Schema. */
-export function createSchema({ error, ...options }: Options, scope: Scope & { kind: KindRows }) {
+export function createSchema({ error, ...options }: Options, scope: Scope & { kind: KindRows }): object {
   const rules = readOptions(options, scope);
   const parse = createParser(rules);
   if (!["undefined", "string", "function"].includes(typeof error))

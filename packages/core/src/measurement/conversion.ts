@@ -4,7 +4,7 @@ import { add, isSafe, isSmall, type Rational, sign, ZERO } from "../number/ratio
 import { plainText } from "../text/format.ts";
 import { codeReader } from "../text/unit.ts";
 import { type Route, routeBetween } from "../unit/route.ts";
-import type { BoundUnit } from "../unit/unit.ts";
+import { type BoundUnit, isUnit } from "../unit/unit.ts";
 
 export function checkPoint(exact: Rational, unit: BoundUnit): void {
   if (sign(exact) >= 0 || sign(add(exact, unit.offset ?? ZERO)) >= 0) return;
@@ -20,6 +20,7 @@ export function routeFrom(from: BoundUnit, target: unknown): Route {
 }
 
 function newRoute(from: BoundUnit, target: unknown): Route {
+  if (isUnit(target) && target.table === from.table) return routeBetween(from, target);
   const to = unitBeside(from, target);
   const route = routeBetween(from, to);
   // A unit has few spellings of its own, and few units are listed, so this needs no other bound.

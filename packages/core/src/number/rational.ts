@@ -19,6 +19,7 @@ export const ZERO = new Small(0, 1);
 export const ONE = new Small(1, 1);
 
 const MAX = Number.MAX_SAFE_INTEGER;
+const MAX_INT32 = 2 ** 31 - 1;
 
 export const isSmall = (value: Rational): value is Small => typeof value.n === "number";
 
@@ -26,12 +27,21 @@ export const isSmall = (value: Rational): value is Small => typeof value.n === "
 export const isSafe = (integer: number): boolean => integer <= MAX && integer >= -MAX;
 
 export function gcd(a: number, b: number): number {
-  while (b > 0) {
+  while (b > 0 && (a > MAX_INT32 || b > MAX_INT32)) {
     const rest = a % b;
     a = b;
     b = rest;
   }
-  return a;
+  if (b === 0) return a;
+  // The remainder of two doubles costs several times that of two 32-bit integers.
+  let x = a | 0;
+  let y = b | 0;
+  while (y > 0) {
+    const rest = (x % y) | 0;
+    x = y;
+    y = rest;
+  }
+  return x;
 }
 
 /** `n / d` for safe integers, with `d` above zero. */

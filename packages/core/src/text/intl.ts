@@ -13,19 +13,26 @@ export function isIntlUnit(unit: string | undefined): boolean {
   return parts.length < 3 && parts.every((part) => intlUnits().includes(part));
 }
 
+interface Format {
+  format(value: number | bigint): string;
+  formatToParts(value: number): Intl.NumberFormatPart[];
+}
+
 /** Formats by their exact number of fraction digits, so that none ever rounds. */
-export type Formats = (places: number) => Intl.NumberFormat;
+export type Formats = (places: number) => Format;
 
 function formatsWith(tag: string, options: Intl.NumberFormatOptions): Formats {
-  const made: Intl.NumberFormat[] = [];
-  return (places) => {
-    made[places] ??= new Intl.NumberFormat(tag, {
+  const made: Format[] = [];
+  function make(places: number): Format {
+    const intl = new Intl.NumberFormat(tag, {
       ...options,
       minimumFractionDigits: places,
       maximumFractionDigits: places,
     });
-    return made[places];
-  };
+    // `format` is a getter, and calling it each time would add a tenth.
+    return { format: intl.format, formatToParts: (value) => intl.formatToParts(value) };
+  }
+  return (places) => (made[places] ??= make(places));
 }
 
 /** What `Intl` offers in one locale. Each step is a look-up by a key at hand, since building one costs more. */

@@ -27,4 +27,5 @@ const describe = memoize(64, (tags: string): Locale => {
   }
 });
 
-export const localeOf = (input: LocaleInput): Locale => describe(typeof input === "string" ? input : `${input}`);
+export const localeOf = (input: LocaleInput): Locale =>
+  describe(typeof input === "string" ? input : `${input}`);
