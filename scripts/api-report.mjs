@@ -7,9 +7,13 @@ import { publicPackages, root } from "./workspace.mjs";
 
 const printer = ts.createPrinter({ removeComments: true });
 
-/** The catalogue's rows are types too, but api/unit-ids.tsv and docs/units.md hold those. */
+/**
+ * The catalogue's rows are types too, but api/unit-ids.tsv and docs/units.md hold those.
+ * @param {string} text
+ */
 const isCatalog = (text) => text.startsWith("declare const GROUPS:");
 
+/** @param {string} file */
 function declarations(file) {
   const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest);
   return source.statements
@@ -25,7 +29,7 @@ function declarations(file) {
     .join("\n");
 }
 
-for (const { folder, name, exports, peerDependencies = {} } of publicPackages()) {
+for (const { folder, name, exports = {}, peerDependencies = {} } of publicPackages()) {
   const dist = join(root, "packages", folder, "dist");
   const files = readdirSync(dist)
     .filter((file) => file.endsWith(".d.mts"))

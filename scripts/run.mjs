@@ -1,16 +1,21 @@
 // Every npm script of the root starts here, so that each works in a fresh clone with only Node and npm.
+import assert from "node:assert";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { assemble } from "./assemble.mjs";
 import { build, install, publicPackages, root, run } from "./workspace.mjs";
 
-const [task, ...args] = process.argv.slice(2);
+const [task = "", ...args] = process.argv.slice(2);
 
-/** Runs a program of the repository, with the arguments exactly as they were given. */
+/**
+ * Runs a program of the repository, with the arguments exactly as they were given.
+ * @type {(program: string, ...flags: string[]) => unknown}
+ */
 const node = (program, ...flags) => run(process.execPath, [...flags, join(root, program), ...args]);
 
 const buildPublic = () => build("@measurand/*");
 
+/** @type {(name: string, program: string, ...flags: string[]) => void} */
 function launch(name, program, ...flags) {
   build(`./packages/${name}`);
   node(`packages/${name}/${program}`, ...flags);
@@ -29,6 +34,7 @@ function tarballs() {
   }
 }
 
+/** @type {Record<string, () => unknown>} */
 const tasks = {
   start: () => launch("example", "dist/cli.mjs"),
   serve: () => launch("example", "dist/serve.mjs"),
@@ -36,7 +42,10 @@ const tasks = {
   stress: () => launch("core", "scripts/stress.mjs", "--expose-gc", "--max-old-space-size=128"),
   build: () => build(),
   test: () => run("turbo", ["run", "test", "--concurrency=2", "--continue", "--log-order=grouped", ...args]),
-  typecheck: () => run("turbo", ["run", "typecheck", "--concurrency=2", "--output-logs=errors-only"]),
+  typecheck() {
+    run("tsc", ["--project", "scripts"]);
+    run("turbo", ["run", "typecheck", "--concurrency=2", "--output-logs=errors-only"]);
+  },
   lint: () => run("biome", ["check", "--error-on-warnings", ...args]),
   pnpm: () => run("pnpm", args),
   tarballs,
@@ -60,5 +69,5 @@ const tasks = {
 // Our own `pnpm install` runs `prepare` too, and must not start over.
 if (task !== "prepare" || !process.env.MEASURAND_IN_WORKSPACE) {
   install();
-  tasks[task]();
+  (tasks[task] ?? assert.fail(`No task is named "${task}".`))();
 }

@@ -6,6 +6,17 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {string} version
+ * @property {boolean} [private]
+ * @property {string} [packageManager]
+ * @property {Record<string, unknown>} [exports]
+ * @property {Record<string, string>} [peerDependencies]
+ */
+
+/** @type {(...path: string[]) => Manifest} */
 export const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
 
 /** Each package's folder name, with its manifest. */
@@ -28,12 +39,21 @@ const environment = {
   TURBO_TELEMETRY_DISABLED: "1",
 };
 
-/** Runs a command, and ends this process if it fails. With `quiet`, its output shows only then. */
+/**
+ * Runs a command, and ends this process if it fails. With `quiet`, its output shows only then.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {string}
+ */
 export function run(command, args, { quiet = false, cwd = root, inWorkspace = true } = {}) {
   const shell = process.platform === "win32" && command !== process.execPath;
   const env = { ...environment, MEASURAND_IN_WORKSPACE: inWorkspace ? "1" : "" };
-  const options = { cwd, env, shell, encoding: "utf8", maxBuffer: 1 << 28 };
-  const result = spawnSync(command, args, { ...options, stdio: quiet ? "pipe" : "inherit" });
+  const options = { cwd, env, shell, maxBuffer: 1 << 28 };
+  const result = spawnSync(command, args, {
+    ...options,
+    encoding: "utf8",
+    stdio: quiet ? "pipe" : "inherit",
+  });
   if (result.status === 0) return result.stdout;
   process.stderr.write(`${result.stdout ?? ""}${result.stderr ?? ""}${result.error ?? ""}`);
   process.exit(result.status ?? 1);
@@ -41,7 +61,7 @@ export function run(command, args, { quiet = false, cwd = root, inWorkspace = tr
 
 /** Fetches the pinned pnpm into the checkout, and installs from the lockfile unless nothing has changed. */
 export function install() {
-  const pinned = readJson("package.json").packageManager;
+  const pinned = `${readJson("package.json").packageManager}`;
   const manifest = [".pnpm-home", "node_modules", "pnpm", "package.json"];
   if (!existsSync(join(root, ...manifest)) || `pnpm@${readJson(...manifest).version}` !== pinned) {
     console.error(`Fetching ${pinned}…`);
@@ -59,7 +79,10 @@ export function install() {
   writeFileSync(stamp, state);
 }
 
-/** Builds the packages that turbo's `filters` select, with what they depend on. */
+/**
+ * Builds the packages that turbo's filters select, with what they depend on.
+ * @param {string[]} filters
+ */
 export function build(...filters) {
   run("turbo", ["run", "build", ...filters.map((filter) => `--filter=${filter}`)], { quiet: true });
 }
