@@ -1,10 +1,11 @@
 import { fail, quote } from "../error.ts";
 import { checkLength, exceeded, MAX_EXPONENT } from "../limits.ts";
 import { fromDigits } from "../number/decimal.ts";
-import { fromDouble } from "../number/double.ts";
+import { fromDouble, reduceDecimal } from "../number/double.ts";
 import { add, bigRatio, compare, divide, negate, ONE, type Rational, sign } from "../number/rational.ts";
 import { normalize } from "../unit/spelling.ts";
 import { ambiguousNumber, malformed, type NumberStyle, splitDigits } from "./digits.ts";
+import { scanPlain } from "./plain.ts";
 
 export interface ScannedNumber {
   /** Without its sign, which may belong to more than this number: "-0 ft 6 in". */
@@ -13,7 +14,6 @@ export interface ScannedNumber {
   readonly end: number;
 }
 
-const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const SIGN = /[+-] ?/y;
 // A space or an apostrophe groups only before three digits that do not start a fraction.
 const DIGITS = /(?:\d+|(?=[.,٫]\d))(?:[.,٫_]\d+|[' ]\d{3}(?!\d| ?\/ ?\d))*/y;
@@ -71,9 +71,9 @@ export const signed = ({ size, negative }: ScannedNumber): Rational => (negative
 
 /** Text that is a number and nothing else, or undefined. A dot is its decimal mark. */
 export function readBareNumber(text: string, style?: NumberStyle): Rational | undefined {
-  // A double keeps any decimal of 15 digits, and `fromDouble` gives it back.
-  if (text.length < 16 && PLAIN.test(text)) return fromDouble(Number(text));
   checkLength(text);
+  const { digits, scale, end } = scanPlain(text);
+  if (end > 0 && end === text.length) return reduceDecimal(digits, scale);
   const plain = normalize(text);
   const number = scanNumber(plain, 0, { locale: style?.locale, dotIsDecimal: true });
   return number?.end === plain.length ? signed(number) : undefined;

@@ -13,6 +13,25 @@ const TOO_LONG = 1e15;
 /** What may follow a number and mean one unit, whatever the number: not the "e3" of "2e3", nor "h30". */
 const UNIT_ALONE = /^ ?[a-zA-Z°µμΩ%][a-zA-Z_ ]*(?:\/[a-zA-Z_]+)?$/;
 
+/** The plain decimal that starts a text, as `digits / scale`. `end` is 0 if there is none, or it is too long. */
+export function scanPlain(text: string): { digits: number; scale: number; end: number } {
+  const { length } = text;
+  const start = length > 0 && text.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let scale = 0;
+  let end = start;
+  for (; end < length; end++) {
+    const digit = text.charCodeAt(end) - DIGIT_ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (digit === DOT - DIGIT_ZERO && scale === 0) scale = 1;
+    else break;
+  }
+  const plain = end > start && scale !== 1 && digits < TOO_LONG && scale <= TOO_LONG;
+  return { digits: start ? 0 - digits : digits, scale: scale || 1, end: plain ? end : 0 };
+}
+
 /** The end of a text as a key. Up to four ASCII characters make an integer, which spares a copy and a hash. */
 function tailKey(text: string, start: number): number | string {
   if (text.length - start > 4) return text.slice(start);
@@ -47,23 +66,10 @@ export function withShortPath(
   }
 
   return (text) => {
-    const { length } = text;
-    if (length > MAX_LENGTH || length === 0) return general(text);
-    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-    let digits = 0;
-    let scale = 0;
-    let end = start;
-    for (; end < length; end++) {
-      const digit = text.charCodeAt(end) - DIGIT_ZERO;
-      if (digit >= 0 && digit <= 9) {
-        digits = digits * 10 + digit;
-        scale *= 10;
-      } else if (digit === DOT - DIGIT_ZERO && scale === 0) scale = 1;
-      else break;
-    }
-    const doubtful = scale === 1 || (scale === 1000 && dotMayGroup);
-    if (end === start || doubtful || digits >= TOO_LONG || scale > TOO_LONG) return general(text);
+    if (text.length > MAX_LENGTH) return general(text);
+    const { digits, scale, end } = scanPlain(text);
+    if (end === 0 || (scale === 1000 && dotMayGroup)) return general(text);
     const unit = units.get(tailKey(text, end));
-    return unit ? { exact: reduceDecimal(start ? 0 - digits : digits, scale || 1), unit } : learn(text, end);
+    return unit ? { exact: reduceDecimal(digits, scale), unit } : learn(text, end);
   };
 }
