@@ -1,5 +1,4 @@
-import type { MeasurementError } from "../error.ts";
-import { attempt } from "../error.ts";
+import { attempt, type MeasurementError } from "../error.ts";
 import { MAX_LENGTH } from "../limits.ts";
 import { bareUnit } from "../text/amount.ts";
 import { plainText } from "../text/format.ts";

@@ -27,7 +27,7 @@ export function splitDefinition(definition: string): [size: Amount["exact"], uni
   );
 }
 
-export function readDefinition(definition: string, table: UnitTable): Amount {
+function readDefinition(definition: string, table: UnitTable): Amount {
   const [exact, unit] = splitDefinition(definition);
   return { exact, unit: readDefinedUnit(unit, table) };
 }

@@ -47,7 +47,7 @@ export const bitLength = (value: bigint): number => {
 };
 
 /** The double nearest to `n / d`, ties to even. The terms need not be lowest; `d` is above zero. */
-export function nearestDouble(n: bigint, d: bigint): number {
+function nearestDouble(n: bigint, d: bigint): number {
   if (n <= 0n) return n ? -nearestDouble(-n, d) : 0;
   let exponent = bitLength(n) - bitLength(d);
   if (exponent < 0 ? n << BigInt(-exponent) < d : n < d << BigInt(exponent)) exponent--;

@@ -63,7 +63,7 @@ export const numerator = (value: Rational): bigint => (isSmall(value) ? BigInt(v
 export const denominator = (value: Rational): bigint => BigInt(value.d);
 
 /** For terms that share no factor, which spares the constructor's search for one. */
-export function coprime(n: bigint, d: bigint): Fraction {
+function coprime(n: bigint, d: bigint): Fraction {
   return Object.assign(new Fraction(), { s: n < 0n ? -1n : 1n, n: n < 0n ? -n : n, d });
 }
 
@@ -105,7 +105,7 @@ export function multiply(a: Rational, b: Rational): Rational {
   return shrink(toFraction(a).mul(toFraction(b)));
 }
 
-export function invert(value: Rational): Rational {
+function invert(value: Rational): Rational {
   const direction = sign(value);
   if (direction === 0) fail("invalid_operation", "Cannot divide by zero.");
   return isSmall(value)

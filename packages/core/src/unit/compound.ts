@@ -107,19 +107,15 @@ export const isScaled = (unit: BoundUnit): boolean => /^\d/.test(unit.id) && !un
 /** The `100km` of `l/100km`. */
 export function scaled(unit: BoundUnit, times: number): BoundUnit {
   const { table, dimension, system, plural } = unit;
-  return createUnit(
-    {
-      symbol: `${times} ${unit.symbol}`,
-      name: `${times} ${plural}`,
-      cldr: unit.cldr && `${times}-${unit.cldr}`,
-    },
-    {
-      id: times + unit.id,
-      parts: [[unit, 1]],
-      table,
-      dimension,
-      system,
-      factor: multiply(unit.factor, ratio(times)),
-    },
-  );
+  return createUnit({
+    id: times + unit.id,
+    symbol: `${times} ${unit.symbol}`,
+    name: `${times} ${plural}`,
+    cldr: unit.cldr && `${times}-${unit.cldr}`,
+    factor: multiply(unit.factor, ratio(times)),
+    parts: [[unit, 1]],
+    table,
+    dimension,
+    system,
+  });
 }

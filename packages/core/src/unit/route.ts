@@ -67,7 +67,7 @@ const routes = memoizeWeakly((from: BoundUnit) => memoizeWeakly((to: BoundUnit) 
 
 export const findRoute = (from: BoundUnit, to: BoundUnit): Route | null => routes(from)(to);
 
-export function incompatible(given: BoundUnit, wanted: BoundUnit): never {
+function incompatible(given: BoundUnit, wanted: BoundUnit): never {
   const [is, not] = [given, wanted].map((unit) => describeKind(kindOf(unit), unit));
   return fail(
     "incompatible_unit",

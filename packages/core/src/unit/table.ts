@@ -3,7 +3,7 @@ import { multiply } from "../number/rational.ts";
 import { type Prefix, prefixSpellings } from "./prefixes.ts";
 import { type Choice, isKindRows, type KindRows, type UnitGroup, type UnitRow } from "./rows.ts";
 import { type Entry, indexSpellings, type Target } from "./spelling-index.ts";
-import { type BoundUnit, createUnit, isUnit } from "./unit.ts";
+import { type BoundUnit, createUnit, isUnit, variantOf } from "./unit.ts";
 
 /** What a spelling stands for. Its units belong to the tables that define them. */
 export type Meaning = BoundUnit | Choice;
@@ -80,7 +80,7 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
       inverse: row.inverse,
       minor: row.minor,
     };
-    const unit = createUnit({ ...listed, cldr, unece: source.unece?.(id) }, { ...fields, id, table });
+    const unit = createUnit({ ...fields, ...listed, id, table, cldr, unece: source.unece?.(id) });
     if (row || fields.family) made.set(id, unit);
     return unit;
   }
@@ -144,7 +144,7 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
   }
 
   const copyOf = memoizeWeakly((unit: BoundUnit) =>
-    createUnit({ table, intl: respelled.includes(unit.origin) ? undefined : unit.intl }, unit),
+    variantOf(unit, { table, intl: respelled.includes(unit.origin) ? undefined : unit.intl }),
   );
   const adopt = (unit: BoundUnit): BoundUnit => (unit.table === table ? unit : copyOf(unit));
 
@@ -169,7 +169,7 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
     ]),
     one: lazy(() => {
       const inherited = parents[0]?.one() ?? meaningOf(index().ids.get("one"));
-      return inherited ? adopt(inherited as BoundUnit) : createUnit({}, { id: "one", table, dimension: {} });
+      return inherited ? adopt(inherited as BoundUnit) : createUnit({ id: "one", table, dimension: {} });
     }),
   };
   return table;

@@ -84,40 +84,49 @@ const PROTOTYPE = Object.defineProperties(
 export const isUnit = (value: unknown): value is BoundUnit =>
   typeof value === "object" && value !== null && BRAND in value;
 
+// biome-ignore format: a list
+const TRAITS = [
+  "role", "table", "factor", "offset", "inverse", "listed", "terms", "parts", "also", "difference", "minor", "family",
+  "intl", "origin",
+] as const;
+
+const traitsOf = (fields: Fields): Partial<BoundUnit> =>
+  Object.fromEntries(TRAITS.map((key) => [key, fields[key]]));
+
 /** Only the public fields are enumerable, so that `toEqual` and `console.log` see no caches. */
-export function createUnit(fields: Partial<BoundUnit>, like: Fields): BoundUnit {
-  const get = <K extends keyof BoundUnit>(key: K): Fields[K] =>
-    (key in fields ? fields : like)[key] as Fields[K];
-  const id = get("id");
-  const dimension = get("dimension");
-  const name = get("name") ?? id;
-  const unit: BoundUnit = Object.assign(Object.create(PROTOTYPE), {
+export function createUnit(fields: Fields): BoundUnit {
+  const { id, symbol = id, name = id, plural = name, aliases = [], system, dimension, unece, cldr } = fields;
+  const shown = {
     id,
-    symbol: get("symbol") ?? id,
+    symbol,
     name,
-    plural: get("plural") ?? name,
-    aliases: Object.freeze([...(get("aliases") ?? [])]),
-    system: get("system"),
+    plural,
+    aliases: Object.freeze([...aliases]),
+    system,
     dimension,
-    unece: get("unece"),
-    cldr: get("cldr"),
-  });
-  const hide = (key: keyof BoundUnit, fallback?: unknown): void => {
-    Object.defineProperty(unit, key, { value: get(key) ?? fallback, writable: true });
+    unece,
+    cldr,
   };
-  fields = { ...fields, routes: Object.create(null), signature: signatureOf(dimension) };
-  for (const key of HIDDEN) hide(key);
-  hide("factor", ONE);
-  hide("origin", unit);
-  hide("inverse", false);
-  hide("listed", false);
+  const unit: BoundUnit = Object.assign(Object.create(PROTOTYPE), shown);
+  const { factor = ONE, origin = unit, inverse = false, listed = false } = fields;
+  const hidden = {
+    routes: Object.create(null),
+    ...traitsOf(fields),
+    factor,
+    origin,
+    inverse,
+    listed,
+    signature: signatureOf(dimension),
+  };
+  // Writable, or a Proxy around the unit could not wrap them in turn.
+  for (const [key, value] of Object.entries(hidden))
+    Object.defineProperty(unit, key, { value, writable: true });
   return unit;
 }
 
-// biome-ignore format: a list
-const HIDDEN = [
-  "routes", "role", "table", "signature", "offset", "terms", "parts", "also", "difference", "minor", "family", "intl",
-] as const;
+/** The same unit, with other traits. */
+export const variantOf = (unit: BoundUnit, traits: Partial<Traits>): BoundUnit =>
+  createUnit({ ...unit, ...traitsOf(unit), ...traits });
 
 export const termsOf = (unit: BoundUnit): readonly Term[] => unit.terms ?? [[unit.origin, 1]];
 
@@ -125,8 +134,8 @@ export const isQuotient = (unit: BoundUnit): boolean =>
   (unit.terms ?? unit.parts ?? []).some(([, p]) => p < 0);
 
 const roles = memoizeWeakly((unit: BoundUnit) => ({
-  point: createUnit({ role: "point" }, unit),
-  difference: createUnit({ role: "difference" }, unit),
+  point: variantOf(unit, { role: "point" }),
+  difference: variantOf(unit, { role: "difference" }),
 }));
 
 /** A kelvin as a point or as a difference. Any other unit already is what it is. */

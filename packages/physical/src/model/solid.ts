@@ -50,7 +50,7 @@ export const readUpright: Reader<readonly Edge[]> = (input) => {
 };
 
 /** The ways to turn a cuboid: which of its edges then run along x, y and z. */
-export const TURNS = [
+const TURNS = [
   ["length", "width", "height"],
   ["width", "length", "height"],
   ["length", "height", "width"],

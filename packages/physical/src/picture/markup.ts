@@ -24,7 +24,7 @@ export const line = (points: readonly Point[]): string =>
 export const outline = (points: readonly Point[]): string => `${line(points)}Z`;
 
 /** About how wide a text is, in ems. East Asian characters and emoji are twice as wide as others. */
-export function widthOf(text: string): number {
+function widthOf(text: string): number {
   return [...text].reduce(
     (sum, letter) => sum + (letter >= "\u2e80" ? 1.1 : /[\p{Lu}mw@%]/u.test(letter) ? 0.74 : 0.58),
     0,

@@ -100,7 +100,7 @@ export function simpleBlocks(problem: Problem, limit: number, meter: Meter): Blo
   });
 }
 
-export const turnOf = (problem: Problem, { stock, turn }: Pick<Spot, "stock" | "turn">): Turn =>
+const turnOf = (problem: Problem, { stock, turn }: Pick<Spot, "stock" | "turn">): Turn =>
   problem.stocks[stock]?.turns[turn] as Turn;
 
 /** Adds the spot of each of a block's items. */
