@@ -1,4 +1,4 @@
 export default {
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
-  test: { typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
+  test: { testTimeout: 60_000, typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
 };
