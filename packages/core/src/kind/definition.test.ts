@@ -112,6 +112,8 @@ test("a kind may be made of known units", () => {
   expect([Torque(1, "N*m").kind, Energy(1, "N*m").kind]).toEqual(["Torque", "Energy"]);
   const Inductance = defineKind({ name: "Inductance", base: "Hy", units: { Hy: { equals: "1 H" } } });
   expect(outcome(() => Inductance.parse("5 mH").convertTo("Hy"))).toBe("0.005 Hy");
+  const Large = defineKind({ name: "Large", base: "big", units: { big: { equals: "1e3 H" } } });
+  expect(outcome(() => Large.parse("5 H").convertTo("big"))).toBe("0.005 big");
 });
 
 describe("extend", () => {

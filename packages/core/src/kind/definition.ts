@@ -8,7 +8,7 @@ import { spellingsOf } from "../unit/spelling-index.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
 import { type Equation, equationsOf, invalid, ownerOf, type Rows, solve } from "./rules.ts";
-import { tableOf } from "./tables.ts";
+import { splitDefinition, tableOf } from "./tables.ts";
 
 export interface Definition {
   readonly name?: string;
@@ -131,14 +131,15 @@ export function defineTable(definition: Definition, parent: UnitTable | undefine
     invalid("A kind needs a name and a base unit.");
   return defining(name, () => {
     const rows = declaredRows(definition.units);
-    const baseIs = rows[base]?.equals;
     const equations = equationsOf(rows, rules);
-    const outside = baseIs !== undefined && ownerOf(baseIs.replace(/^[\d\s./]+/, ""), rows) === undefined;
+    const equals = rows[base]?.equals;
+    const [, measuredIn] = equals === undefined ? [] : splitDefinition(equals);
+    const outside = measuredIn !== undefined && ownerOf(measuredIn, rows) === undefined;
     const derived = outside || (!rows[base] && isExpression(base));
     if (!derived) rows[base] = { ...rows[base], equals: undefined } as UnitRow;
     const parents = parent ? [parent] : [];
     const foreign = tableOf({ groups: [], parents });
-    const measure = derived ? foreign.read(outside ? baseIs.replace(/^[\d\s./]+/, "") : base) : undefined;
+    const measure = derived ? foreign.read(outside ? measuredIn : base) : undefined;
     const inherited = (word: string): boolean =>
       !!measure && findUnit(word, foreign)?.signature === measure.signature;
     addMentioned(rows, equationsOf({}, rules), inherited);
