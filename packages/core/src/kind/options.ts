@@ -9,6 +9,7 @@ import { fits, isAllowed, type Scope } from "../text/scope.ts";
 import { codeReader } from "../text/unit.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { CONSTRAINTS, type Constraint } from "./constraints.ts";
+import { readFields } from "./parser.ts";
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -34,12 +35,8 @@ function flag(value: unknown): boolean {
 /** Reads a limit in no locale, since it is part of the program. */
 function limitOf(value: unknown, scope: Scope, isStep: boolean): Amount {
   const reader = operandReader(scope.table, scope.kind);
-  const { value: size, unit } = (value ?? {}) as { value?: unknown; unit?: string };
-  const limit = isAmount(value)
-    ? value
-    : typeof value === "string"
-      ? reader.text(value)
-      : reader.fields(size ?? value, unit);
+  const limit =
+    typeof value === "string" ? reader.text(value) : isAmount(value) ? value : readFields(value, reader);
   // The step of a temperature may be a difference.
   if (!fits(limit.unit, scope) && !(isStep && scope.kind?.role && limit.unit.role))
     wrongKind(`${value}`, limit.unit, scope);

@@ -21,7 +21,9 @@ export type Parser = (input: unknown) => Quantity;
 /** Own data properties only: no getter of the input runs, and no prototype is read. */
 const field = (input: object, key: string): unknown => Object.getOwnPropertyDescriptor(input, key)?.value;
 
-function readObject(input: unknown, reader: Reader): Amount {
+/** `{ value, unit }`, or a bare number. */
+export function readFields(input: unknown, reader: Reader): Amount {
+  if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
   if (input == null) fail("invalid_input", "Enter a number and a unit.");
   if (typeof input !== "object" || !Object.hasOwn(input, "value")) {
     fail("invalid_input", `Expected a number with a unit, not ${quote(input)}.`);
@@ -54,9 +56,8 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
   }
 
   function read(input: unknown): Amount {
-    if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
     try {
-      return isAmount(input) ? admit(input) : readObject(input, reader);
+      return isAmount(input) ? admit(input) : readFields(input, reader);
     } catch (error) {
       // A Proxy can throw at any touch.
       if (error instanceof MeasurementError) throw error;
