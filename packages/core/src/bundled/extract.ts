@@ -33,7 +33,7 @@ const ATTACHED =
 const LONGEST = 80;
 const CONTEXT = 24;
 
-/** The longest measurement that starts here. Each further word is tried, until three in a row lead nowhere. */
+/** The longest measurement that starts here. Each further word is tried, until four in a row lead nowhere. */
 function longestAt(
   text: string,
   start: number,

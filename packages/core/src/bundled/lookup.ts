@@ -3,10 +3,8 @@ import { checkLength, lazy } from "../limits.ts";
 import { findUnit } from "../text/unit.ts";
 import { PREFIXES } from "../unit/prefixes.ts";
 import { spellingKey } from "../unit/spelling.ts";
-import { isUnit, type Unit } from "../unit/unit.ts";
+import { isUnit, ownSpellings, type Unit } from "../unit/unit.ts";
 import { CATALOG, uneceCodes } from "./table.ts";
-
-const spellings = (unit: Unit): string[] => [unit.id, unit.symbol, unit.name, unit.plural, ...unit.aliases];
 
 /** The listed units that have a spelling with this text in it, or that matches. The unit that it names comes first. */
 export function searchUnits(query: string | RegExp): Unit[] {
@@ -15,7 +13,7 @@ export function searchUnits(query: string | RegExp): Unit[] {
   const matches = (spelling: string): boolean =>
     typeof wanted === "string" ? fold(spelling).includes(wanted) : spelling.search(wanted) >= 0;
   const named = typeof query === "string" ? findUnit(query, CATALOG) : undefined;
-  const found = CATALOG.listed().filter((unit) => spellings(unit).some(matches));
+  const found = CATALOG.listed().filter((unit) => ownSpellings(unit).some(matches));
   return [...new Set(named ? [named, ...found] : found)];
 }
 

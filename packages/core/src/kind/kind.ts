@@ -4,7 +4,6 @@ import { checkPoint, numberVia } from "../measurement/conversion.ts";
 import { isAmount } from "../measurement/operands.ts";
 import { Quantity, quantity } from "../measurement/quantity.ts";
 import { sum } from "../measurement/series.ts";
-import { fromDouble } from "../number/double.ts";
 import { sign, ZERO } from "../number/rational.ts";
 import { readValue } from "../text/number.ts";
 import { fits, unitsIn } from "../text/scope.ts";
@@ -51,7 +50,7 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
     (typeof spelling === "string" && listed[spelling]) || readUnit(spelling);
 
   const create = (value: unknown, spelling: unknown): Quantity =>
-    new Quantity(typeof value === "number" ? fromDouble(value) : readValue(value), unit(spelling));
+    new Quantity(readValue(value), unit(spelling));
 
   /** A negative kelvin with no role is no temperature. */
   const is = (value: unknown): boolean =>
@@ -77,7 +76,7 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
     const source = unit(from);
     const route = routeBetween(source, unit(to));
     return (value) => {
-      const exact = typeof value === "number" ? fromDouble(value) : readValue(value);
+      const exact = readValue(value);
       if (source.role === "point") checkPoint(exact, source);
       return numberVia(route, exact);
     };

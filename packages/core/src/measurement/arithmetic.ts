@@ -118,8 +118,9 @@ export function nthRoot(amount: Amount, degree: number): Amount {
 export function order(a: Amount, b: Amount): -1 | 0 | 1 | undefined {
   const route = a.unit === b.unit ? undefined : findRoute(b.unit, a.unit);
   if (route === null) return undefined;
-  // Zero on one side of a reciprocal is infinite on the other.
-  if (route?.flips && !exact.sign(b.exact)) return b.unit.inverse ? -1 : 1;
+  if (route?.flips && a.unit.inverse) return (0 - (order(b, a) as number)) as -1 | 0 | 1;
+  // No litres per 100 km is more than any miles per gallon.
+  if (route?.flips && !exact.sign(b.exact)) return -1;
   const other = route ? route.convert(b.exact) : b.exact;
   // A reciprocal reverses order only on one side of zero.
   const reversed = a.unit.inverse && exact.sign(a.exact) < 0 === exact.sign(other) < 0;

@@ -4,7 +4,7 @@ import { add, isSafe, isSmall, type Rational, sign, ZERO } from "../number/ratio
 import { plainText } from "../text/format.ts";
 import { codeReader } from "../text/unit.ts";
 import { type Route, routeBetween } from "../unit/route.ts";
-import { type BoundUnit, isUnit } from "../unit/unit.ts";
+import { type BoundUnit, isUnit, ownSpellings } from "../unit/unit.ts";
 
 export function checkPoint(exact: Rational, unit: BoundUnit): void {
   if (sign(exact) >= 0 || sign(add(exact, unit.offset ?? ZERO)) >= 0) return;
@@ -24,7 +24,7 @@ function newRoute(from: BoundUnit, target: unknown): Route {
   const to = unitBeside(from, target);
   const route = routeBetween(from, to);
   // A unit has few spellings of its own, and few units are listed, so this needs no other bound.
-  const own = [to.id, to.symbol, to.name, to.plural, ...to.aliases].includes(target as string);
+  const own = ownSpellings(to).includes(target as string);
   if (own && to.listed) from.routes[target as string] = route;
   return route;
 }

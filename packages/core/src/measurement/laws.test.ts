@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { measure, parse, searchUnits, Temperature, Weight } from "../index.ts";
+import { FuelEconomy, measure, parse, searchUnits, Temperature, Weight } from "../index.ts";
 import { exact, KINDS } from "../testing/kinds.ts";
 
 const check = (property, numRuns = 500) => fc.assert(property, { seed: 1875, numRuns });
@@ -46,6 +46,16 @@ test("a point plus the difference to another is that other", () => {
 test("order is that of the base values", () => {
   check(
     fc.property(three(KINDS), ([a, b]) => {
+      expect(a.compare(b)).toBe(a.toBase().value.compare(b.toBase().value));
+    }),
+  );
+});
+
+test("fuel economies order by their base values on either side of zero", () => {
+  const signed = fc.tuple(of(FuelEconomy), fc.constantFrom(1, -1)).map(([size, sign]) => size.multiply(sign));
+  const value = fc.oneof(signed, fc.constant(FuelEconomy(0, "mpg")));
+  check(
+    fc.property(value, value, (a, b) => {
       expect(a.compare(b)).toBe(a.toBase().value.compare(b.toBase().value));
     }),
   );

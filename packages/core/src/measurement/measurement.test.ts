@@ -288,6 +288,8 @@ examples("fuel economy", [
   [() => FuelEconomy(10, "km/l").lessThan("5 l/100km"), true],
   [() => FuelEconomy(10, "km/l").lessThan("0 l/100km"), true],
   [() => FuelEconomy(-5, "l/100km").lessThan("6 l/100km"), true],
+  [() => FuelEconomy(-1, "l/100km").between("0 mpg", "50 mpg"), false],
+  [() => FuelEconomy(0, "l/100km").greaterThan("50 mpg"), true],
   [() => FuelEconomy(0, "l/100km").convertTo("mpg"), "invalid_operation"],
   [() => FuelEconomy(5, "l/100km").add("10 km/l"), "invalid_operation"],
   [() => FuelEconomy(5, "l/100km").convertTo("m2"), "incompatible_unit"],

@@ -11,7 +11,7 @@ import { baseUnitOf, swapParts } from "../unit/product.ts";
 import { findRoute } from "../unit/route.ts";
 import type { UnitSystem } from "../unit/rows.ts";
 import { splitAmount } from "../unit/split.ts";
-import { type Amount, type BoundUnit, isUnit, withRole } from "../unit/unit.ts";
+import { type Amount, type BoundUnit, withRole } from "../unit/unit.ts";
 import * as arithmetic from "./arithmetic.ts";
 import { best } from "./best.ts";
 import { checkPoint, numberVia, routeFrom, unitBeside } from "./conversion.ts";
@@ -155,18 +155,11 @@ export class Quantity implements Amount {
   }
 
   between(min: unknown, max: unknown): boolean {
-    return this.clamp(min, max) === this;
+    return !boundCrossed(this, min, max);
   }
 
   clamp(min: unknown, max: unknown): Quantity {
-    const [low, high] = [quantity(operand(this, min)), quantity(operand(this, max))];
-    if (low.greaterThan(high))
-      fail("invalid_operation", `The lower bound, ${low}, is above the upper, ${high}.`);
-    return this.lessThan(low)
-      ? low.convertTo(this.unit)
-      : this.greaterThan(high)
-        ? high.convertTo(this.unit)
-        : this;
+    return boundCrossed(this, min, max)?.convertTo(this.unit) ?? this;
   }
 
   isIdentical(other: unknown): boolean {
@@ -176,7 +169,7 @@ export class Quantity implements Amount {
   isCompatible(other: unknown): boolean {
     const named = isAmount(other) ? other.unit : attempt(() => unitBeside(this.unit, other));
     const unit = named instanceof MeasurementError ? operand(this, other).unit : named;
-    return isUnit(unit) && !!findRoute(this.unit, unit);
+    return !!findRoute(this.unit, unit);
   }
 
   isZero(): boolean {
@@ -229,6 +222,13 @@ export class Quantity implements Amount {
 
 function unitsBeside({ unit }: Amount, units: readonly unknown[]): BoundUnit[] {
   return units.map((each) => unitBeside(unit, each));
+}
+
+function boundCrossed(value: Quantity, min: unknown, max: unknown): Quantity | undefined {
+  const [low, high] = [quantity(operand(value, min)), quantity(operand(value, max))];
+  if (low.greaterThan(high))
+    fail("invalid_operation", `The lower bound, ${low}, is above the upper, ${high}.`);
+  return value.lessThan(low) ? low : value.greaterThan(high) ? high : undefined;
 }
 
 function times(amount: Amount, other: unknown, power: 1 | -1): Quantity {

@@ -128,6 +128,14 @@ export function createUnit(fields: Fields): BoundUnit {
 export const variantOf = (unit: BoundUnit, traits: Partial<Traits>): BoundUnit =>
   createUnit({ ...unit, ...traitsOf(unit), ...traits });
 
+export const ownSpellings = (unit: Unit): string[] => [
+  unit.id,
+  unit.symbol,
+  unit.name,
+  unit.plural,
+  ...unit.aliases,
+];
+
 export const termsOf = (unit: BoundUnit): readonly Term[] => unit.terms ?? [[unit.origin, 1]];
 
 export const isQuotient = (unit: BoundUnit): boolean =>
