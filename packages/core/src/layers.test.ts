@@ -1,7 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const LAYERS = ["number", "unit", "text", "measurement", "kind", "catalog", "api", "bundled"];
+const LAYERS = [
+  "number",
+  "unit",
+  "locale",
+  "read",
+  "format",
+  "measurement",
+  "kind",
+  "catalog",
+  "api",
+  "bundled",
+];
 
 test.each(LAYERS)("%s imports only from the folders above it", (layer) => {
   const folder = new URL(`${layer}/`, import.meta.url);

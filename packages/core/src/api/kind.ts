@@ -2,7 +2,7 @@ import type { UnitDefinition } from "../unit/rows.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { Measurement, Value } from "./measurement.ts";
 import type { KindName, NarrowedNames, RowNames, SuggestedNames, UnitName } from "./names.ts";
-import type { Untyped } from "./operands.ts";
+import type { Untyped } from "./operand-types.ts";
 import type { MeasurementSchema, ParseOptions, SafeParseResult, SchemaOptions } from "./schema.ts";
 
 type UnitOfKind<Name, Own, Given> = Unit | UnitName<Name, Own | NarrowedNames[Name & KindName], Given>;

@@ -1,7 +1,7 @@
 import type FractionClass from "fraction.js";
+import type { DisplayOptions } from "../format/format.ts";
+import type { LocaleInput } from "../locale/locale.ts";
 import type { RoundingMode } from "../number/rounding.ts";
-import type { DisplayOptions } from "../text/format.ts";
-import type { LocaleInput } from "../text/locale.ts";
 import type { UnitSystem } from "../unit/rows.ts";
 import type { Unit } from "../unit/unit.ts";
 import type {
@@ -14,7 +14,7 @@ import type {
   Sum,
   Summand,
   UnitFor,
-} from "./operands.ts";
+} from "./operand-types.ts";
 
 // Its CJS typings export a value alone, which cannot be named as a type.
 /** An exact rational, from fraction.js. */

@@ -1,5 +1,5 @@
 import type { ErrorCode, MeasurementError } from "../error.ts";
-import type { LocaleInput } from "../text/locale.ts";
+import type { LocaleInput } from "../locale/locale.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { Measurement, Value } from "./measurement.ts";
 

@@ -1,7 +1,7 @@
 export { type BrokenConstraint, type ErrorCode, MeasurementError } from "../error.ts";
+export type { DisplayOptions } from "../format/format.ts";
+export type { LocaleInput } from "../locale/locale.ts";
 export type { RoundingMode } from "../number/rounding.ts";
-export type { DisplayOptions } from "../text/format.ts";
-export type { LocaleInput } from "../text/locale.ts";
 export type { Dimension } from "../unit/dimension.ts";
 export type { UnitDefinition, UnitSystem } from "../unit/rows.ts";
 export type { Unit } from "../unit/unit.ts";

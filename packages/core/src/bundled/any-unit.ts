@@ -2,12 +2,12 @@ import { type DefineKind, kindDefiner } from "../api/functions.ts";
 import type { AnyKind } from "../api/kind.ts";
 import type { Measurement, Value } from "../api/measurement.ts";
 import type { KindName, KindOfUnit, SuggestedNames } from "../api/names.ts";
-import type { OfKind } from "../api/operands.ts";
+import type { OfKind } from "../api/operand-types.ts";
 import type { ParseOptions, SafeParseResult } from "../api/schema.ts";
-import { anyUnitParser, measureIn } from "../kind/any-unit.ts";
 import { safely } from "../kind/parser.ts";
+import { anyUnitParser, measureIn } from "../kind/with-kinds.ts";
 import type { Unit } from "../unit/unit.ts";
-import { CATALOG } from "./table.ts";
+import { CATALOG } from "./catalog-table.ts";
 
 export interface AnyUnitOptions extends ParseOptions {
   /** Kinds of your own. Their spellings come before the bundled ones. */

@@ -1,9 +1,9 @@
 import type { Kind } from "../api/kind.ts";
 import type { Measurement } from "../api/measurement.ts";
-import type { Untyped } from "../api/operands.ts";
+import type { Untyped } from "../api/operand-types.ts";
 import { duration } from "../catalog/duration.ts";
 import { fail, quote } from "../error.ts";
-import { bundledKind } from "./table.ts";
+import { bundledKind } from "./catalog-table.ts";
 
 export type Duration = Measurement<"Duration">;
 

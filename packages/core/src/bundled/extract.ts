@@ -1,13 +1,13 @@
 import type { Measurement } from "../api/measurement.ts";
 import { attempt, fail, MeasurementError, quote } from "../error.ts";
-import { withKinds } from "../kind/any-unit.ts";
 import { readOptions } from "../kind/options.ts";
 import { createParser, type Parser } from "../kind/parser.ts";
-import type { Locale } from "../text/locale.ts";
-import { type Occurrence, readsAsMeasurement } from "../text/prose.ts";
+import { withKinds } from "../kind/with-kinds.ts";
+import type { Locale } from "../locale/locale.ts";
+import { type Occurrence, readsAsMeasurement } from "../read/prose.ts";
 import { normalize } from "../unit/spelling.ts";
 import type { AnyUnitOptions } from "./any-unit.ts";
-import { CATALOG } from "./table.ts";
+import { CATALOG } from "./catalog-table.ts";
 
 /** A measurement, and where it stands: `text.slice(start, end)`. */
 export interface Extracted {

@@ -14,7 +14,7 @@ import { count, ratio, substance } from "../catalog/numbers.ts";
 import { temperature, temperatureDifference } from "../catalog/temperature.ts";
 import { volume } from "../catalog/volume.ts";
 import { weight } from "../catalog/weight.ts";
-import { bundledKind } from "./table.ts";
+import { bundledKind } from "./catalog-table.ts";
 
 /** Mass: kg, lb, oz and the rest. Its base is the kilogram. */
 export const Weight: Kind<"Weight"> = /* @__PURE__ */ bundledKind(weight);

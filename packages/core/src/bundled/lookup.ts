@@ -1,10 +1,10 @@
 import { attempt, fail, quote } from "../error.ts";
 import { checkLength, lazy } from "../limits.ts";
-import { findUnit } from "../text/unit.ts";
+import { findUnit } from "../read/unit-text.ts";
 import { PREFIXES } from "../unit/prefixes.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { isUnit, ownSpellings, type Unit } from "../unit/unit.ts";
-import { CATALOG, uneceCodes } from "./table.ts";
+import { CATALOG, uneceCodes } from "./catalog-table.ts";
 
 /** The listed units that have a spelling with this text in it, or that matches. The unit that it names comes first. */
 export function searchUnits(query: string | RegExp): Unit[] {

@@ -1,8 +1,8 @@
 import type { ErrorCode } from "../error.ts";
 import { MeasurementError } from "../error.ts";
+import { plainText } from "../format/format.ts";
 import { mismatch, order, sizeIn } from "../measurement/arithmetic.ts";
 import { divide, isInteger, type Rational, sign, ZERO } from "../number/rational.ts";
-import { plainText } from "../text/format.ts";
 import { labelOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import type { Amount } from "../unit/unit.ts";

@@ -1,5 +1,5 @@
 import { attempt, MeasurementError, quote } from "../error.ts";
-import { codeReader, findUnit } from "../text/unit.ts";
+import { codeReader, findUnit } from "../read/unit-text.ts";
 import { baseOf, belongsTo, labelOf } from "../unit/membership.ts";
 import { prefixSpellings } from "../unit/prefixes.ts";
 import { type KindRows, pluralOf, type UnitDefinition, type UnitRow } from "../unit/rows.ts";

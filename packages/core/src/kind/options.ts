@@ -1,12 +1,12 @@
 import { attempt, fail, MeasurementError, quote } from "../error.ts";
+import { type LocaleInput, localeOf } from "../locale/locale.ts";
 import { order } from "../measurement/arithmetic.ts";
 import { isAmount } from "../measurement/operands.ts";
 import { sign } from "../number/rational.ts";
-import { type LocaleInput, localeOf } from "../text/locale.ts";
-import { operandReader } from "../text/reader.ts";
-import { wrongKind } from "../text/refusals.ts";
-import { fits, isAllowed, type Scope } from "../text/scope.ts";
-import { codeReader } from "../text/unit.ts";
+import { operandReader } from "../read/reader.ts";
+import { wrongKind } from "../read/refusals.ts";
+import { fits, isAllowed, type Scope } from "../read/scope.ts";
+import { codeReader } from "../read/unit-text.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { CONSTRAINTS, type Constraint } from "./constraints.ts";
 import { readFields } from "./parser.ts";

@@ -1,7 +1,7 @@
 import { attempt, fail, MeasurementError, quote } from "../error.ts";
 import { toExactText } from "../number/decimal.ts";
 import { compare, divide, multiply, ONE, type Rational } from "../number/rational.ts";
-import { findUnit } from "../text/unit.ts";
+import { findUnit } from "../read/unit-text.ts";
 import type { UnitRow } from "../unit/rows.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { spellingsOf } from "../unit/spelling-index.ts";

@@ -1,8 +1,8 @@
 import { attempt, type MeasurementError } from "../error.ts";
+import { plainText } from "../format/format.ts";
 import { MAX_LENGTH } from "../limits.ts";
-import { bareUnit } from "../text/amount.ts";
-import { plainText } from "../text/format.ts";
-import type { Scope } from "../text/scope.ts";
+import { bareUnit } from "../read/amount.ts";
+import type { Scope } from "../read/scope.ts";
 import { baseOf, labelOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import { isUnit } from "../unit/unit.ts";

@@ -1,8 +1,8 @@
 import { fail, quote } from "../error.ts";
 import { compare, multiply, ONE, sign } from "../number/rational.ts";
-import { readExpression } from "../text/expression.ts";
-import { readValue, scanNumber, signed } from "../text/number.ts";
-import { readUnit } from "../text/unit.ts";
+import { readExpression } from "../read/expression.ts";
+import { readValue, scanNumber, signed } from "../read/number.ts";
+import { readUnit } from "../read/unit-text.ts";
 import { normalize } from "../unit/spelling.ts";
 import { type Entry, namesOf } from "../unit/spelling-index.ts";
 import { createTable, type TableSource, type UnitFields, type UnitTable } from "../unit/table.ts";

@@ -1,9 +1,9 @@
 import { fail, quote } from "../error.ts";
+import { plainText } from "../format/format.ts";
 import { exceeded, MAX_DIGITS, MAX_POWER } from "../limits.ts";
 import * as exact from "../number/rational.ts";
 import { root } from "../number/root.ts";
 import { roundToMultiple } from "../number/rounding.ts";
-import { plainText } from "../text/format.ts";
 import { compose } from "../unit/compound.ts";
 import { describeKind, kindOf } from "../unit/membership.ts";
 import { asDifference, baseUnitOf, productOf, raise, scaleBetween } from "../unit/product.ts";

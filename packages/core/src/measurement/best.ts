@@ -1,7 +1,7 @@
 import { fail, quote } from "../error.ts";
 import { abs, compare, ONE, sign } from "../number/rational.ts";
-import { unitsIn } from "../text/scope.ts";
-import { findUnit } from "../text/unit.ts";
+import { unitsIn } from "../read/scope.ts";
+import { findUnit } from "../read/unit-text.ts";
 import { kindOf } from "../unit/membership.ts";
 import { PREFIXES } from "../unit/prefixes.ts";
 import type { UnitSystem } from "../unit/rows.ts";

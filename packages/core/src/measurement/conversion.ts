@@ -1,8 +1,8 @@
 import { fail } from "../error.ts";
+import { plainText } from "../format/format.ts";
 import { toDouble } from "../number/double.ts";
 import { add, isSafe, isSmall, type Rational, sign, ZERO } from "../number/rational.ts";
-import { plainText } from "../text/format.ts";
-import { codeReader } from "../text/unit.ts";
+import { codeReader } from "../read/unit-text.ts";
 import { type Route, routeBetween } from "../unit/route.ts";
 import { type BoundUnit, isUnit, ownSpellings } from "../unit/unit.ts";
 

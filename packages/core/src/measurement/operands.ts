@@ -1,7 +1,7 @@
 import { fail, quote } from "../error.ts";
 import { type Rational, sign } from "../number/rational.ts";
-import { readBareNumber, readValue } from "../text/number.ts";
-import { operandReader } from "../text/reader.ts";
+import { readBareNumber, readValue } from "../read/number.ts";
+import { operandReader } from "../read/reader.ts";
 import { kindOf } from "../unit/membership.ts";
 import type { Amount } from "../unit/unit.ts";
 import { sizeIn } from "./arithmetic.ts";

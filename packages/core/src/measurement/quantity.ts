@@ -1,11 +1,11 @@
 import { attempt, fail, MeasurementError } from "../error.ts";
+import { type DisplayOptions, formatAmount, formatParts, plainText } from "../format/format.ts";
+import type { LocaleInput } from "../locale/locale.ts";
 import { toExactText } from "../number/decimal.ts";
 import { toDouble } from "../number/double.ts";
 import * as exact from "../number/rational.ts";
-import { type DisplayOptions, formatAmount, formatParts, plainText } from "../text/format.ts";
-import type { LocaleInput } from "../text/locale.ts";
-import { readValue } from "../text/number.ts";
-import { isSameUnit } from "../text/scope.ts";
+import { readValue } from "../read/number.ts";
+import { isSameUnit } from "../read/scope.ts";
 import { kindOf } from "../unit/membership.ts";
 import { baseUnitOf, swapParts } from "../unit/product.ts";
 import { findRoute } from "../unit/route.ts";

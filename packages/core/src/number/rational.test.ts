@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
-import { readValue } from "../text/number.ts";
+import { readValue } from "../read/number.ts";
 import { toExactText } from "./decimal.ts";
 import { fromDouble, toDouble } from "./double.ts";
 import { add, bigRatio, compare, divide, isSmall, multiply, subtract, toFraction } from "./rational.ts";

@@ -1,5 +1,5 @@
 import { fail, quote } from "../error.ts";
-import type { Locale } from "./locale.ts";
+import type { Locale } from "../locale/locale.ts";
 
 export interface NumberStyle {
   readonly locale?: Locale | undefined;

@@ -1,3 +1,4 @@
+import { affixesOf, formatsIn, MAX_INTL_PLACES, type UnitDisplay } from "../locale/intl.ts";
 import { SCALES, toFixed } from "../number/decimal.ts";
 import {
   abs,
@@ -12,7 +13,6 @@ import {
 } from "../number/rational.ts";
 import { roundToInteger } from "../number/rounding.ts";
 import type { BoundUnit } from "../unit/unit.ts";
-import { affixesOf, formatsIn, MAX_INTL_PLACES, type UnitDisplay } from "./intl.ts";
 
 /** A value that is already rounded. Without `places` it prints as a fraction. */
 export interface Rounded {

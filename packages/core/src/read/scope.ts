@@ -1,9 +1,9 @@
 import { memoize, memoizeWeakly } from "../limits.ts";
+import type { Locale } from "../locale/locale.ts";
 import { belongsTo } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
-import type { Locale } from "./locale.ts";
 
 /** Everything that bears on what a piece of text means. */
 export interface Scope {

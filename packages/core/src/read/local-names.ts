@@ -1,8 +1,8 @@
 import { memoize, memoizeWeakly } from "../limits.ts";
+import { affixesOf, isIntlUnit, type UnitDisplay } from "../locale/intl.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
-import { affixesOf, isIntlUnit, type UnitDisplay } from "./intl.ts";
 
 export interface LocalNames {
   /** Short and long names, as printed and in lower case. */

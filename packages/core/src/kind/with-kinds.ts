@@ -1,7 +1,7 @@
 import { memoizeWeakly } from "../limits.ts";
 import { Quantity } from "../measurement/quantity.ts";
-import { readValue } from "../text/number.ts";
-import { codeReader } from "../text/unit.ts";
+import { readValue } from "../read/number.ts";
+import { codeReader } from "../read/unit-text.ts";
 import type { UnitTable } from "../unit/table.ts";
 import { asOptions, parsersFor, TABLE } from "./kind.ts";
 import type { Options } from "./options.ts";

@@ -1,4 +1,6 @@
 import { fail, quote } from "../error.ts";
+import type { UnitDisplay } from "../locale/intl.ts";
+import { type LocaleInput, localeOf } from "../locale/locale.ts";
 import { decimalPlaces, toExactText } from "../number/decimal.ts";
 import { abs, add, multiply, type Rational, ratio, sign, ZERO } from "../number/rational.ts";
 import {
@@ -12,8 +14,6 @@ import {
 import { scaleBetween } from "../unit/product.ts";
 import { splitAmount } from "../unit/split.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
-import type { UnitDisplay } from "./intl.ts";
-import { type LocaleInput, localeOf } from "./locale.ts";
 import { print, type Rounded, type Style } from "./print.ts";
 
 /** How a measurement prints, in whatever unit. */

@@ -10,7 +10,7 @@ import { readPhrase } from "./expression.ts";
 import { type ScannedNumber, scanNumber } from "./number.ts";
 import { notAllowed } from "./refusals.ts";
 import { isAllowed, type Scope } from "./scope.ts";
-import { readUnit } from "./unit.ts";
+import { readUnit } from "./unit-text.ts";
 import { readSpelling } from "./word.ts";
 
 /** A unit and what joins it to the next number. A dot after a letter is the unit's, and else the number's. */

@@ -10,7 +10,7 @@ import { readMixed } from "./mixed.ts";
 import { scanNumber, signed } from "./number.ts";
 import { missingUnit, refuseShape } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
-import { readUnit, settle } from "./unit.ts";
+import { readUnit, settle } from "./unit-text.ts";
 import { readingsOf, readSpelling } from "./word.ts";
 
 /** The unit of a number that has none. A ratio needs none. */

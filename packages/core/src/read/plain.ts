@@ -1,7 +1,7 @@
 import { MAX_LENGTH } from "../limits.ts";
+import type { Locale } from "../locale/locale.ts";
 import { reduceDecimal } from "../number/double.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
-import type { Locale } from "./locale.ts";
 
 const MINUS = 45;
 const DOT = 46;

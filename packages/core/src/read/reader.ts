@@ -9,7 +9,7 @@ import { readValue } from "./number.ts";
 import { withShortPath } from "./plain.ts";
 import { notAllowed } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
-import { readCanonical, readUnit, settle } from "./unit.ts";
+import { readCanonical, readUnit, settle } from "./unit-text.ts";
 
 export interface Reader {
   text(input: string): Amount;

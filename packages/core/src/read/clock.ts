@@ -4,7 +4,7 @@ import { belongsTo } from "../unit/membership.ts";
 import type { Amount } from "../unit/unit.ts";
 import { malformed } from "./digits.ts";
 import type { Scope } from "./scope.ts";
-import { readUnit, settle } from "./unit.ts";
+import { readUnit, settle } from "./unit-text.ts";
 
 const CLOCK = /^([+-]?)(\d+(?::\d+)+)(?:[.,](\d+))? ?(.*)$/;
 
