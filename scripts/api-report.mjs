@@ -8,7 +8,7 @@ import { publicPackages, root } from "./workspace.mjs";
 const printer = ts.createPrinter({ removeComments: true });
 
 /**
- * The catalogue's rows are types too, but api/unit-ids.tsv and docs/units.md hold those.
+ * The catalogue's rows are types too, but api/unit-ids.tsv and docs/reference/units.md hold those.
  * @param {string} text
  */
 const isCatalog = (text) => text.startsWith("declare const GROUPS:");

@@ -6,7 +6,7 @@ import { publicPackages, root } from "../../../scripts/workspace.mjs";
 const pages = () => [
   "README.md",
   ...publicPackages().map(({ folder }) => `packages/${folder}/README.md`),
-  ...readdirSync(join(root, "docs"))
+  ...readdirSync(join(root, "docs"), { recursive: true })
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
 ];

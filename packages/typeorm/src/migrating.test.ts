@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { aggregate, backfill, measurementColumns } from "./index.ts";
 import { exact, onEachDatabase, pendingChanges } from "./testing/databases.ts";
 
-// The steps of docs/typeorm-migrating.md.
+// The steps of docs/guides/typeorm-migrating.md.
 describe("moving existing data", () => {
   const schema = (name, property, kind) =>
     new EntitySchema({

@@ -13,9 +13,9 @@ export function describeCorpus(name, suite) {
 
 export const linesOf = (path) => readFileSync(join(folder, path), "utf8").trim().split(/\r?\n/);
 
-/** The rows that a section of docs/conformance.md lists, in backticks in the first column of its tables. */
+/** The rows that a section of docs/reference/conformance.md lists, in backticks in the first column of its tables. */
 export function documentedExceptions(heading) {
-  const page = readFileSync(new URL("../../../../docs/conformance.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../../docs/reference/conformance.md", import.meta.url), "utf8");
   const section = page.split(/^## /m).find((part) => part.startsWith(heading));
   const cells = [...section.matchAll(/^\|([^|]*)\|/gm)].map(([, cell]) => cell);
   return cells.flatMap((cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, row]) => row)).sort();
