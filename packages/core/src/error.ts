@@ -24,6 +24,34 @@ export interface BrokenConstraint {
   readonly limit: string;
 }
 
+/** What a message says, as plain data, so that it can be said in other words. Each field is there if it applies. */
+export interface ErrorDetails {
+  /** Tells apart the refusals of one code, such as `"range"`. More may come, so fall back on the code. */
+  readonly reason?: string | undefined;
+  /** The text at fault, cut to 60 characters. */
+  readonly text?: string | undefined;
+  /** The name of the kind that was expected, such as `"Weight"`. */
+  readonly kind?: string | undefined;
+  /** The name of the kind that was given instead. */
+  readonly givenKind?: string | undefined;
+  /** The unit that was given. */
+  readonly unit?: string | undefined;
+  /** The ids of units that would do. */
+  readonly units?: readonly string[] | undefined;
+  /** The value that broke a bound. */
+  readonly value?: { readonly value: string; readonly unit: string } | undefined;
+  /** The bound that it broke. */
+  readonly limit?: { readonly value: string; readonly unit: string } | undefined;
+  /** The count that `limit_exceeded` is beyond. */
+  readonly maximum?: number | undefined;
+  /** The options that would settle an ambiguity. */
+  readonly options?: readonly string[] | undefined;
+  /** Where the fault is in a larger value, such as `["height"]`. */
+  readonly path?: readonly (string | number)[] | undefined;
+}
+
+const clip = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+
 const BRAND = Symbol.for("measurand.error");
 
 /** The one error that Measurand throws. Its message is fit to show to an end user. */
@@ -35,17 +63,31 @@ export class MeasurementError extends Error {
   /** What might have been meant; often empty. */
   readonly suggestions: readonly string[];
   readonly constraint: BrokenConstraint | undefined;
+  readonly details: ErrorDetails;
 
   constructor(
     code: ErrorCode,
     message: string,
-    details: { input?: unknown; suggestions?: readonly string[]; constraint?: BrokenConstraint } = {},
+    {
+      input,
+      suggestions,
+      constraint,
+      details,
+    }: {
+      input?: unknown;
+      suggestions?: readonly string[];
+      constraint?: BrokenConstraint;
+      details?: ErrorDetails;
+    } = {},
   ) {
     super(message);
     this.code = code;
-    this.input = details.input;
-    this.suggestions = details.suggestions ?? [];
-    this.constraint = details.constraint;
+    this.input = input;
+    this.suggestions = suggestions ?? [];
+    this.constraint = constraint;
+    const known: Record<string, unknown> = typeof input === "string" ? { text: clip(input) } : {};
+    for (const [key, value] of Object.entries(details ?? {})) if (value !== undefined) known[key] = value;
+    this.details = known;
   }
 
   // An application may load the ESM and the CJS build side by side.
@@ -60,8 +102,15 @@ export class MeasurementError extends Error {
   }
 }
 
-export function fail(code: ErrorCode, message: string, input?: unknown, suggestions?: string[]): never {
-  throw new MeasurementError(code, message, { input, suggestions });
+/** `details` holds what else the message says. An `input` that is text becomes their `text`. */
+export function fail(
+  code: ErrorCode,
+  message: string,
+  input?: unknown,
+  suggestions?: string[],
+  details?: ErrorDetails,
+): never {
+  throw new MeasurementError(code, message, { input, suggestions, details });
 }
 
 /** The result of `action`, or the error with which it refused. */
@@ -76,7 +125,7 @@ export function attempt<T>(action: () => T): T | MeasurementError {
 
 /** Input as a message shows it: short, and without running any of the input's own code. */
 export function quote(input: unknown): string {
-  if (typeof input === "string") return `"${input.length > 60 ? `${input.slice(0, 60)}…` : input}"`;
+  if (typeof input === "string") return `"${clip(input)}"`;
   if (input == null || typeof input === "number" || typeof input === "boolean") return `${input}`;
   return Array.isArray(input) ? "a list" : `this ${typeof input}`;
 }

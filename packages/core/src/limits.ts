@@ -8,7 +8,12 @@ export const MAX_DEPTH = 20;
 export const MAX_DIGITS = 16_000;
 
 export function exceeded(what: string, limit: number, input?: unknown): never {
-  return fail("limit_exceeded", `${what} is beyond the limit of ${limit}.`, input);
+  // "The number of digits" is the reason "number_of_digits".
+  const reason = what.replace(/^The /, "").replaceAll(" ", "_");
+  return fail("limit_exceeded", `${what} is beyond the limit of ${limit}.`, input, [], {
+    reason,
+    maximum: limit,
+  });
 }
 
 export function checkLength(text: string): void {

@@ -47,7 +47,7 @@ type StandardResult<M> =
 type JsonSchemaOf = (options?: { readonly target?: string }) => Record<string, unknown>;
 
 /** A parser whose options are read once. It is a Standard Schema and a Standard JSON Schema. */
-export interface MeasurementSchema<M = Measurement> {
+export interface MeasurementSchema<M = Measurement, Input = MeasurementInput<M>> {
   parse(input: unknown): M;
   safeParse(input: unknown): SafeParseResult<M>;
   readonly "~standard": {
@@ -55,6 +55,6 @@ export interface MeasurementSchema<M = Measurement> {
     readonly vendor: string;
     readonly validate: (input: unknown) => StandardResult<M>;
     readonly jsonSchema: { readonly input: JsonSchemaOf; readonly output: JsonSchemaOf };
-    readonly types?: { readonly input: MeasurementInput<M>; readonly output: M } | undefined;
+    readonly types?: { readonly input: Input; readonly output: M } | undefined;
   };
 }

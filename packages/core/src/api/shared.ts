@@ -1,10 +1,11 @@
-export { type BrokenConstraint, type ErrorCode, MeasurementError } from "../error.ts";
+export { type BrokenConstraint, type ErrorCode, type ErrorDetails, MeasurementError } from "../error.ts";
 export type { DisplayOptions } from "../format/format.ts";
 export type { LocaleInput } from "../locale/locale.ts";
 export type { RoundingMode } from "../number/rounding.ts";
 export type { Dimension } from "../unit/dimension.ts";
 export type { UnitDefinition, UnitSystem } from "../unit/rows.ts";
 export type { Unit } from "../unit/unit.ts";
+export type { CompositeKind } from "./composite.ts";
 export { isMeasurement, range } from "./functions.ts";
 export type { AnyKind, Extension, Kind, KindDefinition, KindOptions } from "./kind.ts";
 export type {

@@ -1,7 +1,7 @@
-import type { ErrorCode } from "../error.ts";
-import { MeasurementError } from "../error.ts";
+import { type ErrorCode, type ErrorDetails, MeasurementError } from "../error.ts";
 import { plainText } from "../format/format.ts";
 import { mismatch, order, sizeIn } from "../measurement/arithmetic.ts";
+import { toExactText } from "../number/decimal.ts";
 import { divide, isInteger, type Rational, sign, ZERO } from "../number/rational.ts";
 import { labelOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
@@ -15,6 +15,11 @@ const ordered =
     holds(order(value, limit) ?? mismatch("compare", value, limit));
 
 const steps = (value: Amount, step: Amount): Rational => divide(value.exact, sizeIn(value, step, "compare"));
+
+const json = ({ exact, unit }: Amount): ErrorDetails["limit"] => ({
+  value: toExactText(exact),
+  unit: unit.id,
+});
 
 /** In the order in which they are checked. */
 export const CONSTRAINTS = {
@@ -38,6 +43,9 @@ export function enforce(constraints: readonly Constraint[], value: Amount, kind:
     const limit = plainText(bound);
     const subject = (kind ? labelOf(kind) : "value").replace(/./, (first) => first.toUpperCase());
     const message = `${subject} must be ${relation} ${limit}, not ${plainText(value)}.`;
-    throw new MeasurementError(code, message, { constraint: { option, limit } });
+    throw new MeasurementError(code, message, {
+      constraint: { option, limit },
+      details: { kind: kind?.name, value: json(value), limit: json(bound) },
+    });
   }
 }

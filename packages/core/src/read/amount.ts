@@ -47,7 +47,10 @@ function readForms(text: string, scope: Scope): Amount {
   if (clock) return clock;
   const number = scanNumber(text, 0, scope);
   if (!number) {
-    return (scope.locale && readLocalForm(text, scope)) ?? malformed(text, "does not start with a number");
+    return (
+      (scope.locale && readLocalForm(text, scope)) ??
+      malformed(text, "does not start with a number", "no_number")
+    );
   }
   const rest = text.slice(number.end).replace(/^(?: |-(?=\p{L}))/u, "");
   if (!rest) return { exact: signed(number), unit: bareUnit(text, scope) };

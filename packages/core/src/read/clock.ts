@@ -22,7 +22,7 @@ export function readClock(text: string, scope: Scope): Amount | undefined {
   const first = named ? kind.clock.indexOf(named.id) : usual;
   const last = kind.clock[first + fields.length - 1];
   if (first < 0 || !last || fields.slice(1).some((field) => !/^[0-5]\d$/.test(field))) {
-    return malformed(text, 'is not a valid time. Write it as in "1:30", "1:30:00" or "1:30 min"');
+    return malformed(text, 'is not a valid time. Write it as in "1:30", "1:30:00" or "1:30 min"', "clock");
   }
   const whole = fields.reduce<Rational>(
     (sum, field) => add(multiply(sum, ratio(60)), fromDigits(field)),

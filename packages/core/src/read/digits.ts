@@ -10,13 +10,14 @@ export interface NumberStyle {
 // Threes, as in 1,234,567, or India's twos before the last three, as in 12,34,567.
 const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/;
 
-export function malformed(text: string, why = "is not a valid number"): never {
-  return fail("invalid_number", `${quote(text)} ${why}.`, text);
+export function malformed(text: string, why = "is not a valid number", reason?: string): never {
+  return fail("invalid_number", `${quote(text)} ${why}.`, text, [], { reason });
 }
 
-export function ambiguousNumber(text: string, readings: string[], remedy = ""): never {
+export function ambiguousNumber(text: string, readings: string[], option?: string): never {
+  const remedy = option ? `, or set the ${option} option` : "";
   const message = `${quote(text)} could mean ${readings.join(" or ")}. Write one of those${remedy}.`;
-  return fail("ambiguous_number", message, text, readings);
+  return fail("ambiguous_number", message, text, readings, option ? { options: [option] } : {});
 }
 
 /** Whether a lone mark before exactly three digits is the decimal mark. */
@@ -27,7 +28,7 @@ function isDecimalMark(mark: string, whole: string, fraction: string, { locale }
   // The extra zero keeps the decimal reading from being in doubt itself.
   const readings = [whole + fraction, `${whole}.${fraction.replace(/0+$/, "").padEnd(1, "0")}`];
   if (locale && readings[1]?.endsWith(fraction)) readings[1] += "0";
-  return ambiguousNumber(whole + mark + fraction, readings, locale ? "" : ", or set the locale option");
+  return ambiguousNumber(whole + mark + fraction, readings, locale ? undefined : "locale");
 }
 
 /** Tells the decimal mark from grouping, in a run of digits and marks. */

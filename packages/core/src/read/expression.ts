@@ -123,5 +123,5 @@ export function readExpression(text: string, { table, locale, strict }: Scope): 
 
 function unbracketed(text: string): never {
   const message = `${quote(text)} does not say how much is divided by. Use brackets, as in J/(kg*K) or (J/kg)*K.`;
-  return fail("ambiguous_unit", message, text);
+  return fail("ambiguous_unit", message, text, [], { reason: "brackets" });
 }

@@ -64,7 +64,9 @@ function minorUnit(major: BoundUnit, { size }: ScannedNumber, digits: string, te
   const places = /^1(0+)$/.exec(toExactText(ratio))?.[1]?.length;
   const fills = !places || (/^\d+$/.test(digits) && digits.length === places);
   if (minor && fills && compare(size, ratio) < 0) return minor;
-  return fail("missing_unit", `The ${quote(digits)} in ${quote(text)} needs a unit.`, text);
+  return fail("missing_unit", `The ${quote(digits)} in ${quote(text)} needs a unit.`, text, [], {
+    reason: "last_part",
+  });
 }
 
 /** The total so far, with one more part, in that part's unit. */
@@ -72,7 +74,11 @@ function append(total: Amount, part: Amount, joint: string, text: string): Amoun
   const [major, minor] = [total.unit, part.unit];
   if (major.signature !== minor.signature) {
     const [first, second] = [major, minor].map((unit) => describeKind(kindOf(unit), unit));
-    fail("incompatible_unit", `${quote(text)} mixes what is ${first} with what is ${second}.`, text);
+    fail("incompatible_unit", `${quote(text)} mixes what is ${first} with what is ${second}.`, text, [], {
+      reason: "mixed_kinds",
+      kind: kindOf(major)?.name,
+      givenKind: kindOf(minor)?.name,
+    });
   }
   const ratio = scaleBetween(major, minor);
   const carried = multiply(total.exact, ratio);
@@ -82,7 +88,11 @@ function append(total: Amount, part: Amount, joint: string, text: string): Amoun
   const oneSystem = isInteger(ratio) || !(major.system ?? minor.system);
   const restates = sign(carried) && compare(carried, part.exact) === 0;
   if (!descends || isRange || !oneSystem || restates || !isInteger(total.exact)) {
-    malformed(text, 'holds more than one value. Parts go from large to small, as in "5 ft 11 in"');
+    malformed(
+      text,
+      'holds more than one value. Parts go from large to small, as in "5 ft 11 in"',
+      "several_values",
+    );
   }
   return { exact: add(carried, part.exact), unit: minor };
 }

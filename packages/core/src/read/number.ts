@@ -41,7 +41,7 @@ export function scanNumber(text: string, start: number, style: NumberStyle): Sca
     const below = fromDigits(bottom);
     return sign(below)
       ? divide(fromDigits(top), below)
-      : malformed(text.slice(start, end), "divides by zero");
+      : malformed(text.slice(start, end), "divides by zero", "zero_denominator");
   };
 
   const negative = take(SIGN)?.[0][0] === "-";

@@ -34,7 +34,7 @@ export function createReader(scope: Scope): Reader {
   function fields(value: unknown, unit = ""): Amount {
     checkLength(unit);
     if (typeof value === "string" && value.length <= MAX_LENGTH && !value.trim())
-      fail("empty", "Enter a number.");
+      fail("empty", "Enter a number.", value, [], { reason: "no_number" });
     const exact = readValue(value, scope);
     return allow({ exact, unit: unit.trim() ? field(unit) : bareUnit(`${value}`, scope) });
   }

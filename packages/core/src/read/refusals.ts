@@ -1,33 +1,46 @@
-import { either, fail, quote } from "../error.ts";
+import { type ErrorDetails, either, fail, quote } from "../error.ts";
 import { describeKind, kindOf, labelOf } from "../unit/membership.ts";
 import type { BoundUnit } from "../unit/unit.ts";
 import { type Scope, unitsIn } from "./scope.ts";
 import { suggest } from "./suggest.ts";
 
 /** Things that people write where one measurement is wanted. */
-const SHAPES: readonly (readonly [RegExp, string])[] = [
-  [/±|\+\/?-/, "has a tolerance"],
+const SHAPES: readonly (readonly [RegExp, says: string, reason: string])[] = [
+  [/±|\+\/?-/, "has a tolerance", "tolerance"],
   [
     /[<>≤≥≦≧≠]|^(?:under|over|up to|at (?:least|most)|(?:less|more) than|max|min)\b.*\d|\d\+ ?\D|\+$/i,
     "is an inequality",
+    "inequality",
   ],
-  [/^(?:[~≈]|(?:about|around|approx|approximately|roughly|circa|ca|c)\b).*\d/i, "is an approximation"],
-  [/(?:\d|[ "']|\d ?[a-z]{1,3})[x×*] ?\d|\d ?[x×](?: |$)|\bpacks?\b/i, "is a multipack or a product"],
-  [/[^ ] ?(?:-|~|\.\.|\b(?:to|or)\b) ?[+-]?\.?\d|^between /i, "is a range"],
+  [
+    /^(?:[~≈]|(?:about|around|approx|approximately|roughly|circa|ca|c)\b).*\d/i,
+    "is an approximation",
+    "approximation",
+  ],
+  [
+    /(?:\d|[ "']|\d ?[a-z]{1,3})[x×*] ?\d|\d ?[x×](?: |$)|\bpacks?\b/i,
+    "is a multipack or a product",
+    "multipack",
+  ],
+  [/[^ ] ?(?:-|~|\.\.|\b(?:to|or)\b) ?[+-]?\.?\d|^between /i, "is a range", "range"],
 ];
 
 /** Refuses text that is a range, a multipack or the like, and lets any other text pass. */
 export function refuseShape(text: string): void {
-  const [, shape] = SHAPES.find(([pattern]) => pattern.test(text)) ?? [];
-  if (shape) fail("invalid_number", `${quote(text)} ${shape}. Enter one exact value.`, text);
+  const [, shape, reason] = SHAPES.find(([pattern]) => pattern.test(text)) ?? [];
+  if (shape) fail("invalid_number", `${quote(text)} ${shape}. Enter one exact value.`, text, [], { reason });
 }
 
-const examples = (scope: Scope): string[] =>
-  scope.kind || scope.units
-    ? unitsIn(scope)
-        .slice(0, scope.units ? 10 : 3)
-        .map((unit) => unit.symbol)
-    : [];
+const offered = (scope: Scope): BoundUnit[] =>
+  scope.kind || scope.units ? unitsIn(scope).slice(0, scope.units ? 10 : 3) : [];
+
+const examples = (scope: Scope): string[] => offered(scope).map((unit) => unit.symbol);
+
+/** The data of `advice`, and of the kind expected. */
+const wanted = (scope: Scope): ErrorDetails => ({
+  kind: scope.kind?.name,
+  units: offered(scope).map((unit) => unit.id),
+});
 
 function advice(scope: Scope): string {
   const symbols = examples(scope);
@@ -35,17 +48,27 @@ function advice(scope: Scope): string {
 }
 
 export function missingUnit(text: string, scope: Scope): never {
-  return fail("missing_unit", `${quote(text)} needs a unit.${advice(scope)}`, text, examples(scope));
+  return fail(
+    "missing_unit",
+    `${quote(text)} needs a unit.${advice(scope)}`,
+    text,
+    examples(scope),
+    wanted(scope),
+  );
 }
 
 export function wrongKind(text: string, unit: BoundUnit, scope: Scope): never {
   const [is, not] = [describeKind(kindOf(unit), unit), describeKind(scope.kind)];
-  return fail("incompatible_unit", `${quote(text)} is ${is}, not ${not}.${advice(scope)}`, text);
+  return fail("incompatible_unit", `${quote(text)} is ${is}, not ${not}.${advice(scope)}`, text, [], {
+    ...wanted(scope),
+    givenKind: kindOf(unit)?.name,
+    unit: unit.id,
+  });
 }
 
 export function notAllowed(unit: BoundUnit, scope: Scope): never {
   const message = `The unit ${quote(unit.symbol)} is not allowed.${advice(scope)}`;
-  return fail("unit_not_allowed", message, unit.id, examples(scope));
+  return fail("unit_not_allowed", message, unit.id, examples(scope), { ...wanted(scope), unit: unit.id });
 }
 
 export function unknownUnit(word: string, scope: Scope): never {
@@ -56,10 +79,11 @@ export function unknownUnit(word: string, scope: Scope): never {
     `Unknown ${scope.kind ? `${labelOf(scope.kind)} ` : ""}unit ${quote(word)}.${hint}`,
     word,
     near,
+    wanted(scope),
   );
 }
 
 export function trailingText(rest: string, unit: string): never {
   const message = `Unexpected text ${quote(rest)} after the unit ${quote(unit)}. Enter only a number and its unit.`;
-  return fail("unknown_unit", message, rest);
+  return fail("unknown_unit", message, rest, [], { reason: "trailing_text", unit });
 }

@@ -82,10 +82,13 @@ export function readSpelling(key: string, scope: Scope): BoundUnit | undefined {
   const allowed = readings.filter((unit) => isAllowed(unit, scope));
   if (allowed.length < 2) return allowed[0] ?? readings[0];
   const names = either(allowed.map((unit) => unit.plural));
+  const units = allowed.map((unit) => unit.id);
+  const remedy = remedyFor(key, scope);
   return fail(
     "ambiguous_unit",
-    `${quote(key)} could mean ${names}. Write it out, or set the ${remedyFor(key, scope)} option.`,
+    `${quote(key)} could mean ${names}. Write it out, or set the ${remedy} option.`,
     key,
-    allowed.map((unit) => unit.id),
+    units,
+    { units, options: remedy.split(" or ") },
   );
 }

@@ -1,7 +1,7 @@
-import { type ErrorCode, MeasurementError } from "@measurand/core";
+import { type ErrorCode, type ErrorDetails, MeasurementError } from "@measurand/core";
 
-export function refuse(code: ErrorCode, message: string, input?: unknown): never {
-  throw new MeasurementError(code, message, { input });
+export function refuse(code: ErrorCode, message: string, input?: unknown, details?: ErrorDetails): never {
+  throw new MeasurementError(code, message, { input, details });
 }
 
 /** Input as a message shows it: short, and without running any of the input's own code. */
@@ -21,8 +21,14 @@ export function within<T>(field: string, read: () => T): T {
     return read();
   } catch (error) {
     if (!(error instanceof MeasurementError)) throw error;
-    const { code, message, input, suggestions, constraint } = error;
+    const { code, message, input, suggestions, constraint, details } = error;
     const named = message.startsWith("[") ? field + message : `${field}: ${message}`;
-    throw new MeasurementError(code, named, { input, suggestions, constraint });
+    const path = [/^\[\d+\]$/.test(field) ? Number(field.slice(1, -1)) : field, ...(details.path ?? [])];
+    throw new MeasurementError(code, named, {
+      input,
+      suggestions,
+      constraint,
+      details: { ...details, path },
+    });
   }
 }
