@@ -137,4 +137,14 @@ export interface Measurement<
     locale?: LocaleInput,
     options?: FormatOptions<UnitFor<M, U>>,
   ): string;
+  /** For an edit field: `"1,125 kg"`, `"8 lb 8 oz"`. It never rounds, and `parse` in that locale reads it back. */
+  toInput<M extends Measurement, const U extends string>(
+    this: M,
+    options?: Pick<FormatOptions<UnitFor<M, U>>, "to" | "locale">,
+  ): string;
+  /** Like `toInput`, for a number beside a select of unit ids: `{ text: "1,125", unit: "kg" }`. */
+  toFields<M extends Measurement, const U extends string>(
+    this: M,
+    options?: { readonly to?: UnitFor<M, U> | undefined; readonly locale?: LocaleInput | undefined },
+  ): { text: string; unit: string };
 }

@@ -13,6 +13,7 @@ import {
   Weight,
 } from "../index.ts";
 import { exact, KINDS, outcome } from "../testing/kinds.ts";
+import { LOCALES } from "../testing/locales.ts";
 
 const duck = Weight("3.6926", "kg");
 
@@ -79,10 +80,6 @@ test("toLocaleString is format, and works on a list", () => {
   expect(duck.toLocaleString("de", { unitDisplay: "long" })).toBe("3,69 Kilogramm");
   expect([duck].toLocaleString("de")).toBe("3,69 kg");
 });
-
-const LOCALES =
-  `en en-GB en-IN en-AU de de-CH fr fr-CA es es-MX it pt-BR pt-PT nl sv nb da fi pl cs hu ro ru uk el tr
-  ar ar-EG fa he hi bn th vi id ja ko zh zh-TW sw`.split(/\s+/);
 
 describe.each(LOCALES)("in %s", (locale) => {
   test("parse reads back what format prints, for every listed unit", () => {

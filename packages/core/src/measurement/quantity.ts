@@ -1,5 +1,6 @@
 import { attempt, fail, MeasurementError } from "../error.ts";
 import { type DisplayOptions, formatAmount, formatParts, plainText } from "../format/format.ts";
+import { inputFields, inputText } from "../format/input.ts";
 import type { LocaleInput } from "../locale/locale.ts";
 import { toExactText } from "../number/decimal.ts";
 import { toDouble } from "../number/double.ts";
@@ -20,6 +21,7 @@ import { type Precision, roundValue } from "./precision.ts";
 import { sharesOf } from "./shares.ts";
 
 type FormatOptions = DisplayOptions & { readonly to?: unknown };
+type InputOptions = Pick<FormatOptions, "to" | "locale">;
 
 export const quantity = (amount: Amount): Quantity => new Quantity(amount.exact, amount.unit);
 
@@ -200,6 +202,14 @@ export class Quantity implements Amount {
 
   toLocaleString(locale?: LocaleInput, options?: FormatOptions): string {
     return this.format({ ...options, locale: locale ?? options?.locale });
+  }
+
+  toInput({ to = this.unit, locale }: InputOptions = {}): string {
+    return inputText(this, unitsBeside(this, [to].flat()), locale);
+  }
+
+  toFields({ to = this.unit, locale }: InputOptions = {}): { text: string; unit: string } {
+    return inputFields(this.convertTo(to), locale);
   }
 
   /** Template engines print with `"" + value`, which a throwing `valueOf` would break. */
