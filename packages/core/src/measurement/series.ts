@@ -1,10 +1,10 @@
 import { fail } from "../error.ts";
 import { add, compare, type Rational, sign } from "../number/rational.ts";
-import { Total } from "../number/total.ts";
+import { Total, totalOf } from "../number/total.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import * as arithmetic from "./arithmetic.ts";
 import { operand, scalar } from "./operands.ts";
-import { Quantity, quantity } from "./quantity.ts";
+import { Quantity } from "./quantity.ts";
 
 /**
  * The sum in the first item's unit. Each unit has a total of its own, so only those are converted.
@@ -28,7 +28,10 @@ export function sum(items: Iterable<unknown>, accept: (item: unknown) => Amount)
   if (count > 1 && parts.some(({ unit }) => unit.role === "point")) {
     fail("invalid_operation", "Cannot add temperatures. Only their differences add up.");
   }
-  return parts.length ? quantity(parts.reduce(arithmetic.add)) : undefined;
+  const [first] = parts;
+  return (
+    first && new Quantity(totalOf(parts.map((part) => arithmetic.sizeIn(first, part, "add"))), first.unit)
+  );
 }
 
 /** From `from` up to and including `to`, in the unit of `from`. The arguments are checked at once. */

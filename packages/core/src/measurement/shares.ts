@@ -9,11 +9,9 @@ import {
   ratio,
   sign,
   subtract,
-  ZERO,
 } from "../number/rational.ts";
 import { roundToMultiple } from "../number/rounding.ts";
-
-const total = (values: readonly Rational[]): Rational => values.reduce(add, ZERO);
+import { totalOf } from "../number/total.ts";
 
 /**
  * Shares of `whole` in the given ratios. With a `step`, each is rounded towards zero and what is left
@@ -24,7 +22,7 @@ export function sharesOf(
   ratios: readonly Rational[],
   step: Rational | undefined,
 ): Rational[] {
-  const sum = total(ratios);
+  const sum = totalOf(ratios);
   if (!sign(sum) || ratios.some((each) => sign(each) < 0)) {
     fail("invalid_operation", "The ratios must be zero or more, and at least one must be above zero.");
   }
@@ -34,7 +32,7 @@ export function sharesOf(
     const given = step ? roundToMultiple(exact, step, "trunc") : exact;
     return { given, lost: subtract(exact, given) };
   });
-  let left = total(shares.map(({ lost }) => lost));
+  let left = totalOf(shares.map(({ lost }) => lost));
   for (const share of shares.toSorted((a, b) => compare(b.lost, a.lost))) {
     const extra = step && compare(step, left) < 0 ? step : left;
     share.given = add(share.given, extra);

@@ -1,4 +1,5 @@
 import { MAX_EXPONENT, MAX_LENGTH } from "../limits.ts";
+import { bitLength } from "./gcd.ts";
 import {
   abs,
   bigRatio,
@@ -39,12 +40,11 @@ export function decimalPlaces(value: Rational): number {
       if (Number.isInteger((SCALES[places] as number) / value.d)) return places;
     }
   }
-  let rest = denominator(value);
-  let twos = 0;
-  let fives = 0;
-  for (; rest % 2n === 0n; twos++) rest /= 2n;
-  for (; rest % 5n === 0n; fives++) rest /= 5n;
-  return rest === 1n ? Math.max(twos, fives) : -1;
+  const d = denominator(value);
+  const twos = bitLength(d & -d) - 1;
+  const rest = d >> BigInt(twos);
+  const fives = Math.floor(bitLength(rest) / Math.log2(5));
+  return rest === 5n ** BigInt(fives) ? Math.max(twos, fives) : -1;
 }
 
 /** The digits of a value, unsigned, that ends within `places`. */

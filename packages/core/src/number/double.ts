@@ -1,6 +1,7 @@
 import { fail } from "../error.ts";
 import { fromDigits } from "./decimal.ts";
-import { denominator, gcd, isSmall, numerator, type Rational, ratio, Small } from "./rational.ts";
+import { bitLength, gcd } from "./gcd.ts";
+import { denominator, isSmall, numerator, type Rational, ratio, Small } from "./rational.ts";
 
 /** The greatest common divisor of 100 and each number below it. */
 const HUNDREDTHS = Uint8Array.from({ length: 100 }, (_, rest) => gcd(100, rest));
@@ -40,11 +41,6 @@ function fromPrinted(value: number): Rational {
   const [whole, fraction = ""] = mantissa.split(".");
   return fromDigits(whole + fraction, Number(exponent) - fraction.length);
 }
-
-export const bitLength = (value: bigint): number => {
-  const hex = value.toString(16);
-  return hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
-};
 
 /** The double nearest to `n / d`, ties to even. The terms need not be lowest; `d` is above zero. */
 function nearestDouble(n: bigint, d: bigint): number {

@@ -1,5 +1,6 @@
 import Fraction from "fraction.js";
 import { fail } from "../error.ts";
+import { bigGcd, gcd } from "./gcd.ts";
 
 /** A fraction in lowest terms, both of them safe integers. The sign is on `n`. */
 export class Small {
@@ -19,30 +20,11 @@ export const ZERO = new Small(0, 1);
 export const ONE = new Small(1, 1);
 
 const MAX = Number.MAX_SAFE_INTEGER;
-const MAX_INT32 = 2 ** 31 - 1;
 
 export const isSmall = (value: Rational): value is Small => typeof value.n === "number";
 
 /** Sound for the result of one operation on safe integers: past the limit, rounding never comes back. */
 export const isSafe = (integer: number): boolean => integer <= MAX && integer >= -MAX;
-
-export function gcd(a: number, b: number): number {
-  while (b > 0 && (a > MAX_INT32 || b > MAX_INT32)) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  if (b === 0) return a;
-  // The remainder of two doubles costs several times that of two 32-bit integers.
-  let x = a | 0;
-  let y = b | 0;
-  while (y > 0) {
-    const rest = (x % y) | 0;
-    x = y;
-    y = rest;
-  }
-  return x;
-}
 
 /** `n / d` for safe integers, with `d` above zero. */
 export function ratio(n: number, d = 1): Small {
@@ -51,12 +33,17 @@ export function ratio(n: number, d = 1): Small {
   return new Small(n / common, d / common);
 }
 
-function shrink(value: Fraction): Rational {
-  if (value.n > MAX || value.d > MAX) return value;
-  return value.n ? new Small(Number(value.s * value.n), Number(value.d)) : ZERO;
+/** For terms that share no factor, with `d` above zero. */
+function lowest(n: bigint, d: bigint): Rational {
+  if (!n) return ZERO;
+  return n > MAX || n < -MAX || d > MAX ? coprime(n, d) : new Small(Number(n), Number(d));
 }
 
-export const bigRatio = (n: bigint, d = 1n): Rational => shrink(new Fraction(n, d));
+/** `n / d`, with `d` not zero. */
+export function bigRatio(n: bigint, d = 1n): Rational {
+  const common = d < 0n ? -bigGcd(n, d) : bigGcd(n, d);
+  return lowest(n / common, d / common);
+}
 
 export const numerator = (value: Rational): bigint => (isSmall(value) ? BigInt(value.n) : value.s * value.n);
 
@@ -87,7 +74,12 @@ export function add(a: Rational, b: Rational): Rational {
     const d = a.d * (b.d / common);
     if (isSafe(left) && isSafe(right) && isSafe(left + right) && d <= MAX) return ratio(left + right, d);
   }
-  return shrink(toFraction(a).add(toFraction(b)));
+  // Only a factor that the denominators share can cancel: Knuth, TAOCP 4.5.1.
+  const [left, right] = [denominator(a), denominator(b)];
+  const shared = bigGcd(left, right);
+  const n = numerator(a) * (right / shared) + numerator(b) * (left / shared);
+  const common = bigGcd(n, shared);
+  return lowest(n / common, (left / shared) * (right / common));
 }
 
 export const subtract = (a: Rational, b: Rational): Rational => add(a, negate(b));
@@ -102,7 +94,10 @@ export function multiply(a: Rational, b: Rational): Rational {
     const d = (a.d / second) * (b.d / first);
     if (isSafe(n) && d <= MAX) return new Small(n, d);
   }
-  return shrink(toFraction(a).mul(toFraction(b)));
+  const [an, ad, bn, bd] = [numerator(a), denominator(a), numerator(b), denominator(b)];
+  const first = bigGcd(an, bd);
+  const second = bigGcd(bn, ad);
+  return lowest((an / first) * (bn / second), (ad / second) * (bd / first));
 }
 
 function invert(value: Rational): Rational {
@@ -119,7 +114,7 @@ export function power(base: Rational, exponent: number): Rational {
   if (exponent < 0) return power(invert(base), -exponent);
   if (exponent === 1) return base;
   const times = BigInt(exponent);
-  return shrink(coprime(numerator(base) ** times, denominator(base) ** times));
+  return lowest(numerator(base) ** times, denominator(base) ** times);
 }
 
 export function compare(a: Rational, b: Rational): -1 | 0 | 1 {

@@ -1,5 +1,5 @@
 import { magnitude, powerOfTen } from "./decimal.ts";
-import { bitLength } from "./double.ts";
+import { bitLength } from "./gcd.ts";
 import { bigRatio, denominator, multiply, negate, numerator, type Rational, sign } from "./rational.ts";
 
 /** Four more than are promised, so that a little arithmetic on a root keeps the thirty. */
@@ -8,7 +8,10 @@ const DIGITS = 34;
 /** The root rounded down, by Newton's method from above. */
 function integerRoot(value: bigint, degree: number): bigint {
   const k = BigInt(degree);
-  let guess = 1n << BigInt(Math.ceil(bitLength(value) / degree));
+  // The root of the leading bits starts it so near that two or three steps do.
+  const bits = Math.ceil(bitLength(value) / degree);
+  const low = BigInt(bits >> 1);
+  let guess = bits > 3 ? (integerRoot(value >> (low * k), degree) + 1n) << low : 1n << BigInt(bits);
   for (;;) {
     const next = ((k - 1n) * guess + value / guess ** (k - 1n)) / k;
     if (next >= guess) return guess;

@@ -1,10 +1,14 @@
-import { add, isSafe, isSmall, type Rational, ratio, ZERO } from "./rational.ts";
+import { add, isSafe, isSmall, type Rational, ratio } from "./rational.ts";
 
-/** A running sum over one shared denominator, so that adding a value needs no reduction. */
+/**
+ * A running sum over one shared denominator, so that adding a value needs no reduction. What does not fit it
+ * is added in pairs, then pairs of pairs, so that a long result is worked on a few times and not once a value.
+ */
 export class Total {
   private n = 0;
   private d = 1;
-  private carried: Rational = ZERO;
+  /** The sum of 2^i values at each index i, or nothing: the digits of a binary counter. */
+  private readonly carried: (Rational | undefined)[] = [];
 
   add(value: Rational): void {
     if (isSmall(value)) {
@@ -22,12 +26,24 @@ export class Total {
         return;
       }
     }
-    this.carried = add(this.value(), value);
+    let sum = this.n ? add(ratio(this.n, this.d), value) : value;
+    let level = 0;
+    for (let other = this.carried[0]; other; other = this.carried[level]) {
+      sum = add(other, sum);
+      this.carried[level++] = undefined;
+    }
+    this.carried[level] = sum;
     this.n = 0;
     this.d = 1;
   }
 
   value(): Rational {
-    return add(this.carried, ratio(this.n, this.d));
+    return this.carried.reduce<Rational>((sum, part) => (part ? add(sum, part) : sum), ratio(this.n, this.d));
   }
+}
+
+export function totalOf(values: readonly Rational[]): Rational {
+  const total = new Total();
+  for (const value of values) total.add(value);
+  return total.value();
 }
