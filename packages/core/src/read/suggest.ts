@@ -1,3 +1,4 @@
+import { distance } from "../edit-distance.ts";
 import { memoize, memoizeWeakly } from "../limits.ts";
 import type { KindRows } from "../unit/rows.ts";
 import type { UnitTable } from "../unit/table.ts";
@@ -10,22 +11,6 @@ function lettersOf(word: string): number {
   let letters = 0;
   for (let index = 0; index < word.length; index++) letters |= 1 << word.charCodeAt(index);
   return letters;
-}
-
-/** Edits from one word to the other, where swapping two neighbours counts as one. */
-function distance(a: string, b: string): number {
-  let before: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1] : undefined;
-      const cheapest = Math.min(row[j] as number, last[j + 1] as number, swap ?? Infinity);
-      row.push(Math.min(cheapest + 1, (last[j] as number) + (a[i] === b[j] ? 0 : 1)));
-    }
-    [before, last] = [last, row];
-  }
-  return last[b.length] as number;
 }
 
 const candidates = memoizeWeakly((table: UnitTable) =>
