@@ -56,9 +56,9 @@ const tasks = {
     node("scripts/api-report.mjs");
   },
   packaging() {
-    tarballs();
-    node("packages/packaging/src/tarballs.mjs");
-    node("packages/packaging/src/git.mjs");
+    if (args.includes("--linked")) buildPublic();
+    else tarballs();
+    node("packages/packaging/src/main.mjs");
   },
   prepare() {
     buildPublic();

@@ -1,24 +1,45 @@
+// Turns the blocks of a page that are fenced as plain `ts` into programs, and runs them.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { publicPackages, root } from "../../../scripts/workspace.mjs";
+import { fail, inParallel } from "./project.mjs";
 
-const pages = () => [
-  "README.md",
-  ...publicPackages().map(({ folder }) => `packages/${folder}/README.md`),
-  ...readdirSync(join(root, "docs"), { recursive: true })
-    .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
-];
+/** `{ path, text }` for the chosen pages, or else for the READMEs and the docs. */
+export function currentPages(chosen) {
+  const all = [
+    "README.md",
+    ...publicPackages().map(({ folder }) => `packages/${folder}/README.md`),
+    ...readdirSync(join(root, "docs"), { recursive: true })
+      .filter((file) => file.endsWith(".md"))
+      .map((file) => `docs/${file}`),
+  ];
+  for (const path of chosen) if (!all.includes(path)) fail(`${path} is no page. Give a path from the root.`);
+  return (chosen.length ? chosen : all).map((path) => ({
+    path,
+    text: readFileSync(join(root, path), "utf8"),
+  }));
+}
+
+/** Starts each line with which a program reports to us. */
+const MARK = "measurand-example ";
 
 /** A value must print as the text after "// =>": arrays and plain objects as JSON, with any spacing. */
 const CHECK = `
-function shows(value: unknown, expected: string, where: string): void {
+const tell$ = (news: object): void => void process.stdout.write(\`\\n${MARK}\${JSON.stringify(news)}\\n\`);
+function shows$(value: unknown, result: Record<"where" | "expression" | "expected", string>): void {
   const isData = Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-  const text = isData ? JSON.stringify(value) : String(value);
-  const matches = isData ? text === JSON.stringify(JSON.parse(expected)) : [text, \`"\${text}"\`, JSON.stringify(text)].includes(expected);
-  if (!matches) throw new Error(\`\${where} shows \${text}, not \${expected}\`);
+  const actual = isData ? JSON.stringify(value) : String(value);
+  const forms = isData ? [actual] : [actual, \`"\${actual}"\`, JSON.stringify(actual)];
+  let { expected } = result;
+  try { if (isData) expected = JSON.stringify(JSON.parse(expected)); } catch {}
+  if (!forms.includes(expected)) tell$({ ...result, actual });
 }`;
+
+function checked(expression, expected, where) {
+  const result = JSON.stringify({ where, expression: expression.replace(/\s+/g, " "), expected });
+  return `try { shows$(${expression}, ${result}); } catch (error) { tell$({ ...${result}, actual: \`throws \${error}\` }); }`;
+}
 
 /** The example with its results checked, inside a function so that CommonJS can await too. */
 function asProgram(code, where) {
@@ -28,11 +49,10 @@ function asProgram(code, where) {
     const expected =
       ts.isExpressionStatement(node) && /^[ \t]*\/\/ => (.*)/.exec(code.slice(node.end))?.[1].trim();
     if (!expected) return ts.forEachChild(node, visit);
-    edits.push([node, `shows(${node.expression.getText()}, ${JSON.stringify(expected)}, "${where}");`]);
+    edits.push([node, checked(node.expression.getText(), expected, where)]);
   };
   visit(source);
-  if (edits.length !== code.split("// =>").length - 1)
-    throw new Error(`${where}: a "// =>" follows no expression`);
+  if (edits.length !== code.split("// =>").length - 1) fail(`${where}: a "// =>" follows no expression`);
   const imports = source.statements.filter(ts.isImportDeclaration);
   const body = [...imports.map((node) => [node, ""]), ...edits]
     .sort(([a], [b]) => b.pos - a.pos)
@@ -41,17 +61,51 @@ function asProgram(code, where) {
       code,
     )
     .replace(/^export /gm, "");
-  const program = `${imports.map((node) => node.getText()).join("\n")}\n${CHECK}\nvoid (async () => {\n${body}\n})();\nexport {};\n`;
-  return { program, checks: edits.length };
+  const head = imports.map((node) => node.getText()).join("\n");
+  return {
+    program: `${head}\n${CHECK}\nvoid (async () => {\n${body}\n;tell$({ ended: true });\n})();\nexport {};\n`,
+    imports: imports.map((node) => node.moduleSpecifier.text),
+    checks: edits.length,
+  };
 }
 
-/** Every block that is fenced as plain `ts` in the READMEs and the docs. */
-export function examples() {
-  return pages().flatMap((page) => {
-    const text = readFileSync(join(root, page), "utf8");
-    return [...text.matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(({ 1: code, index }) => {
-      const where = `${page}:${text.slice(0, index).split("\n").length}`;
-      return { name: where.replace(/\W+/g, "_"), ...asProgram(code, where) };
-    });
+/** A block fenced as `ts continued` goes on with the program of the block before it. */
+export function examplesIn(pages) {
+  return pages.flatMap(({ path, text }) => {
+    const programs = [];
+    for (const { 1: continued, 2: code, index } of text.matchAll(/^```ts( continued)?\n([\s\S]*?)^```/gm)) {
+      const where = `${path}:${text.slice(0, index).split("\n").length}`;
+      if (!continued) programs.push({ where, code });
+      else (programs.at(-1) ?? fail(`${where} continues nothing.`)).code += code;
+    }
+    return programs.map(({ where, code }) => ({
+      name: where.replace(/\W+/g, "_"),
+      where,
+      ...asProgram(code, where),
+    }));
   });
 }
+
+export const COMPILER = { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };
+
+/** Compiles and runs them as ESM and as CJS, and gives each result that differs from its "// =>". */
+export async function runExamples(project, folder, examples) {
+  const runs = examples.flatMap((example) => ["m", "c"].map((format) => ({ ...example, format })));
+  for (const { name, format, program } of runs) project.write(`src/${folder}/${name}.${format}ts`, program);
+  await project.compile(folder, { ...COMPILER, module: "node16" }, [`src/${folder}`]);
+  const differences = await inParallel(runs, async ({ name, where, format }) => {
+    const news = (await project.node(`out/${folder}/${name}.${format}js`))
+      .split("\n")
+      .filter((line) => line.startsWith(MARK))
+      .map((line) => JSON.parse(line.slice(MARK.length)));
+    if (!news.some(({ ended }) => ended)) fail(`${where} stopped before its end.`);
+    return news.filter(({ ended }) => !ended);
+  });
+  return differences.flat();
+}
+
+export const describe = ({ where, expression, expected, actual }) =>
+  `${where}: ${expression}\n  the page says  ${expected}\n  it gives       ${actual}`;
+
+export const summary = (examples) =>
+  `${examples.length} examples, ${examples.reduce((sum, { checks }) => sum + checks, 0)} results`;

@@ -1,11 +1,20 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { root, run } from "../../../scripts/workspace.mjs";
+import { run } from "../../../scripts/workspace.mjs";
+
+/** An example that leaves a server open would otherwise hang the run. */
+const TIME_LIMIT = 10 * 60_000;
+
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
 
 /** A user's project, outside the checkout. It is removed when this process ends. */
 export function createProject(manifest = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "measurand-"));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "measurand-")));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const project = {
     folder,
@@ -14,19 +23,42 @@ export function createProject(manifest = {}) {
       writeFileSync(join(folder, path), typeof content === "string" ? content : JSON.stringify(content));
     },
     run: (command, ...args) => run(command, args, { cwd: folder, quiet: true, inWorkspace: false }),
+
+    /** Runs Node beside other work, and gives what it printed. A failure ends this process. */
+    node: (...args) =>
+      new Promise((resolve) => {
+        const options = { cwd: folder, timeout: TIME_LIMIT, maxBuffer: 1 << 28 };
+        execFile(process.execPath, args, options, (error, stdout, stderr) =>
+          error ? fail(`${stdout}${stderr}\nnode ${args.join(" ")} failed.`) : resolve(stdout),
+        );
+      }),
+
+    /** Compiles `include` into out/, under a configuration of this name. */
+    compile(name, options, include) {
+      const shared = { target: "es2022", strict: true, types: ["node"], rootDir: "src", outDir: "out" };
+      project.write(`tsconfig.${name}.json`, { compilerOptions: { ...shared, ...options }, include });
+      return project.node("node_modules/typescript/bin/tsc", "--project", `tsconfig.${name}.json`);
+    },
   };
   project.write("package.json", { name: "user", private: true, ...manifest });
   return project;
 }
 
-/** `name@version`, as the lockfile installed it for one of our packages. */
-export function locked(folder, name) {
-  const manifest = join(root, folder, "node_modules", name, "package.json");
-  return `${name}@${JSON.parse(readFileSync(manifest, "utf8")).version}`;
+/** The result of `action` for each item, with as many at once as there are cores. */
+export async function inParallel(items, action) {
+  const [queue, results] = [items.entries(), []];
+  const worker = async () => {
+    for (const [index, item] of queue) results[index] = await action(item);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, worker));
+  return results;
+}
+
+export function report(title, detail, start) {
+  console.log(`ok  ${title}${detail ? `: ${detail}` : ""} (${Math.round((Date.now() - start) / 1000)} s)`);
 }
 
 export async function step(title, action) {
   const start = Date.now();
-  const detail = await action();
-  console.log(`ok  ${title}${detail ? `: ${detail}` : ""} (${Math.round((Date.now() - start) / 1000)} s)`);
+  report(title, await action(), start);
 }

@@ -1,0 +1,45 @@
+// The libraries that a user installs beside ours, each in the version that our lockfile has.
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { packages, publicPackages, root } from "../../../scripts/workspace.mjs";
+import { fail } from "./project.mjs";
+
+/** What hosts load for themselves, so that no example names it. */
+const UNNAMED = [
+  "typescript",
+  "@types/node",
+  "sql.js",
+  "reflect-metadata",
+  "rxjs",
+  "@nestjs/platform-express",
+];
+
+/** The tests across packages come first, since their hosts are installed to work together. */
+const FOLDERS = [".", "packages/integration", ...packages().map(({ folder }) => `packages/${folder}`)];
+
+function find(name) {
+  const path = FOLDERS.map((folder) => join(root, folder, "node_modules", name)).find(existsSync);
+  return path && realpathSync(path);
+}
+
+export const pathOf = (name) =>
+  find(name) ?? fail(`No package here depends on ${name}. Add it to packages/integration.`);
+
+/** `name@version` */
+export const locked = (name) =>
+  `${name}@${JSON.parse(readFileSync(join(pathOf(name), "package.json"), "utf8")).version}`;
+
+export const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
+export const isOurs = (name) => name.startsWith("@measurand/");
+
+/** The peers of every public package and whatever the examples import, with their typings. */
+export function hostsFor(examples) {
+  const names = [
+    ...UNNAMED,
+    ...publicPackages().flatMap(({ peerDependencies = {} }) => Object.keys(peerDependencies)),
+    ...examples.flatMap(({ imports }) => imports.filter((name) => !isBuiltin(name)).map(packageOf)),
+  ].filter((name) => !isOurs(name));
+  return [...new Set([...names, ...names.map((name) => `@types/${name}`).filter(find)])];
+}

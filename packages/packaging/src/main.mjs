@@ -1,0 +1,45 @@
+// Checks the packages as a user gets them. With no argument it runs every step.
+//
+//   npm run packaging -- released declarations          only these steps
+//   npm run packaging -- docs/reference/science.md      only the examples on these pages
+//   npm run packaging -- --linked …                     on the checkout's builds: nothing is packed or installed
+import { checkChromium } from "./chromium.mjs";
+import { checkDeclarations } from "./declarations.mjs";
+import { checkExamples } from "./docs.mjs";
+import { currentPages, examplesIn } from "./examples.mjs";
+import { checkGitInstalls } from "./git.mjs";
+import { installTarballs, linkBuilds, lintTarballs } from "./install.mjs";
+import { fail } from "./project.mjs";
+import { checkReleased, releasedExamples } from "./released.mjs";
+
+const args = process.argv.slice(2);
+const linked = args.includes("--linked");
+const pages = args.filter((arg) => arg.endsWith(".md"));
+const named = args.filter((arg) => arg !== "--linked" && !pages.includes(arg));
+
+const STEPS = {
+  lint: { run: lintTarballs, needsPacking: true },
+  examples: { run: () => checkExamples(project(), current) },
+  released: { run: () => checkReleased(project(), released) },
+  declarations: { run: () => checkDeclarations(project()) },
+  chromium: { run: () => checkChromium(project()) },
+  git: { run: checkGitInstalls, needsPacking: true },
+};
+
+const offered = Object.keys(STEPS).filter((name) => !(linked && STEPS[name].needsPacking));
+for (const name of named) {
+  if (!offered.includes(name)) fail(`"${name}" is no page and no step. The steps are ${offered.join(", ")}.`);
+}
+const asked = [...named, ...(pages.length ? ["examples"] : [])];
+const chosen = offered.filter((name) => !asked.length || asked.includes(name));
+
+const current = chosen.includes("examples") ? examplesIn(currentPages(pages)) : [];
+const released = chosen.includes("released") ? releasedExamples() : [];
+
+let installed;
+function project() {
+  installed ??= (linked ? linkBuilds : installTarballs)([...current, ...released]);
+  return installed;
+}
+
+for (const name of chosen) await STEPS[name].run();
