@@ -13,6 +13,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
  * @property {boolean} [private]
  * @property {string} [packageManager]
  * @property {Record<string, unknown>} [exports]
+ * @property {{ exports?: Record<string, unknown> }} [publishConfig]
  * @property {Record<string, string>} [peerDependencies]
  */
 
@@ -26,7 +27,11 @@ export function packages() {
     .map((folder) => ({ folder, ...readJson("packages", folder, "package.json") }));
 }
 
-export const publicPackages = () => packages().filter((manifest) => !manifest.private);
+/** With the entries that they are published with, which may be fewer than the workspace sees. */
+export const publicPackages = () =>
+  packages()
+    .filter((manifest) => !manifest.private)
+    .map((manifest) => ({ ...manifest, exports: manifest.publishConfig?.exports ?? manifest.exports }));
 
 const pnpmHome = join(root, ".pnpm-home");
 

@@ -1,3 +1,4 @@
 import { library } from "../../tsdown.base.mjs";
 
-export default library();
+// `eager` lets the declarations take in those of @measurand/sql, which is built into this package.
+export default { ...library(), dts: { eager: true } };

@@ -1,0 +1,1 @@
+export { type StoredForm, type StoredFormOptions, storedForm } from "./stored-form.ts";

@@ -1,0 +1,28 @@
+import { MeasurementError } from "@measurand/core";
+import type { Form } from "../declaration/form.ts";
+import { type Row, Table, type TableAccess } from "./table.ts";
+
+/** Only a batch is in memory at a time. */
+const BATCH = 2000;
+
+function isStale(form: Form, { m_value, m_unit, m_base }: Row): boolean {
+  try {
+    const measurement = form.load(m_value, m_unit, m_base != null);
+    return measurement !== null && !form.isFresh(measurement, m_base);
+  } catch (error) {
+    if (error instanceof MeasurementError) return true;
+    throw error;
+  }
+}
+
+/** The keys of the rows whose base is missing or wrong, which includes those that cannot be read. */
+export async function staleKeys(access: TableAccess, form: Form): Promise<unknown[]> {
+  const table = await Table.open(access, form);
+  const { value, unit, base } = table.columns;
+  const keys: unknown[] = [];
+  const present = `(${value} IS NOT NULL OR ${unit} IS NOT NULL OR ${base} IS NOT NULL)`;
+  for await (const [rows] of table.batches(present, BATCH)) {
+    for (const row of rows) if (isStale(form, row)) keys.push(table.keyOf(row));
+  }
+  return keys;
+}

@@ -1,0 +1,94 @@
+import { FuelEconomy, Length, Temperature, Weight } from "@measurand/core";
+import { expect, test } from "vitest";
+import { storedForm } from "./index.ts";
+
+const refusal = (action) => {
+  try {
+    return action();
+  } catch ({ code, message }) {
+    return `${code}: ${message}`;
+  }
+};
+
+test.each([
+  ["postgres", "numeric", "numeric"],
+  ["mariadb", "decimal(65,30)", "DECIMAL(65, 30)"],
+  ["sqlite", "decimal", "NUMERIC"],
+])("%s has the types of format 1", (database, base, operandType) => {
+  expect(storedForm(Weight, database)).toMatchObject({
+    types: { value: "text", unit: "varchar(100)", base },
+    operandType,
+  });
+});
+
+test.each([
+  [Weight, "5 lb", "5", "lb", "2.26796185"],
+  [Weight, Weight("1/3", "kg"), "1/3", "kg", "0.333333333333333333333333333333"],
+  [Temperature, { value: 100, unit: "degF" }, "100", "degF", "310.927777777777777777777777777778"],
+  [FuelEconomy, "5 l/100km", "5", "l/100km", "20000000"],
+])("encodes and decodes %#", (kind, input, value, unit, base) => {
+  const form = storedForm(kind, "postgres");
+  expect(form.encode(input)).toEqual({ value, unit, base });
+  expect(form.decode({ value, unit })).toEqual(kind(value, unit));
+  expect(form.operand(input)).toBe(base);
+});
+
+test("constraints hold for a write, but not for an operand or an old row", () => {
+  const form = storedForm(Weight, "sqlite", { max: "1 kg" });
+  expect(refusal(() => form.encode("5 lb"))).toMatch(/^too_big/);
+  expect(form.operand("5 lb")).toBe("2.26796185");
+  expect(form.decode({ value: "5", unit: "lb" })).toEqual(Weight(5, "lb"));
+});
+
+test("nothing is null unless that is allowed, and the default where there is one", () => {
+  const nulls = { value: null, unit: null, base: null };
+  expect(refusal(() => storedForm(Weight, "sqlite").encode(null))).toBe("empty: A value is required.");
+  expect(storedForm(Weight, "sqlite", { nullable: true }).encode(undefined)).toEqual(nulls);
+  const form = storedForm(Weight, "sqlite", { nullable: true, default: "1.500 g", locale: "de" });
+  expect(form.encode(undefined)).toEqual({ value: "1.5", unit: "g", base: "0.0015" });
+  expect(form.encode(null)).toEqual(nulls);
+  expect(form.decode(nulls)).toBeNull();
+});
+
+test.each([
+  [{ value: "1", unit: null }, /It has no unit/],
+  [{ value: "", unit: "" }, /It has no value and no unit/],
+  [{ value: "1", unit: "m" }, /^incompatible_unit: Cannot read a stored row/],
+  [{ weight_value: "1", weight_unit: "kg" }, /Expected a row's \{ value, unit \}/],
+  [undefined, /Expected a row's/],
+])("refuses the row %j", (row, message) => {
+  expect(refusal(() => storedForm(Weight, "sqlite").decode(row))).toMatch(message);
+});
+
+test("refuses what the database would round or cut", () => {
+  expect(refusal(() => storedForm(Weight, "mariadb").encode("1e35 kg"))).toMatch(/^limit_exceeded/);
+  expect(refusal(() => storedForm(Weight, "mariadb").operand("1e-31 kg"))).toMatch(/^limit_exceeded/);
+  expect(storedForm(Weight, "postgres").operand("1e35 kg")).toBe(`1${"0".repeat(35)}`);
+});
+
+test.each([
+  [[Weight, "oracle"], /Expected "postgres", "mariadb" or "sqlite", not "oracle"/],
+  [[Weight, "toString"], /Expected "postgres"/],
+  [["Weight", "sqlite"], /Expected a kind/],
+  [[Weight, "sqlite", { maximum: "1 kg" }], /"maximum": there is no such option/],
+  [[Weight, "sqlite", { checks: true }], /"checks": there is no such option/],
+  [[Weight, "sqlite", { nullable: "yes" }], /"nullable": expected true or false/],
+  [[Weight, "sqlite", { default: "1 m" }], /Invalid option "default"/],
+  [[Weight, "sqlite", { default: "0 kg", positive: true }], /"default": Weight must be more than 0 kg/],
+])("refuses the declaration %#", (args, message) => {
+  const refused = refusal(() => storedForm(...args));
+  expect(refused).toMatch(/^invalid_definition/);
+  expect(refused).toMatch(message);
+});
+
+test("checks hold the columns together, and base within the bounds", () => {
+  const form = storedForm(Length, "mariadb", { positive: true, max: "1 ft", locale: "de", min: "1.5 mm" });
+  expect(form.checks({ value: "v", unit: "u", base: "b" })).toEqual([
+    "(`v` IS NULL) = (`u` IS NULL) AND (`v` IS NULL) = (`b` IS NULL) AND `v` <> '' AND `u` <> ''",
+    "`b` > 0",
+    "`b` >= 0.0015",
+    "`b` <= 0.3048",
+  ]);
+  const cold = storedForm(Temperature, "postgres", { lessThan: "32 °F", greaterThan: Temperature(1, "K") });
+  expect(cold.checks("t").slice(1)).toEqual(['"t_base" > 1', '"t_base" < 273.15']);
+});
