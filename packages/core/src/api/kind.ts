@@ -3,7 +3,14 @@ import type { Unit } from "../unit/unit.ts";
 import type { Measurement, Value } from "./measurement.ts";
 import type { KindName, NarrowedNames, RowNames, SuggestedNames, UnitName } from "./names.ts";
 import type { Untyped } from "./operand-types.ts";
-import type { MeasurementSchema, ParseOptions, SafeParseResult, SchemaOptions } from "./schema.ts";
+import type {
+  Blank,
+  BlankValue,
+  MeasurementSchema,
+  ParseOptions,
+  SafeParseResult,
+  SchemaOptions,
+} from "./schema.ts";
 
 type UnitOfKind<Name, Own, Given> = Unit | UnitName<Name, Own | NarrowedNames[Name & KindName], Given>;
 
@@ -71,10 +78,14 @@ export interface Kind<Name extends string = string, Own extends string = never> 
   /** The coherent SI unit, where there is one. It never changes. */
   readonly baseUnit: Unit;
 
-  /** Reads text as people type it, `{ value, unit }` or a measurement. Throws a `MeasurementError`. */
+  /** Reads text as people type it, `{ value, unit }`, `{ text, unit }` or a measurement. Throws a `MeasurementError`. */
   parse(input: unknown, options?: KindOptions<Name, Own>): Measurement<Name, Own>;
   /** As `parse`, but bad input comes back as an error. */
   safeParse(input: unknown, options?: KindOptions<Name, Own>): SafeParseResult<Measurement<Name, Own>>;
+  /** Checks the options now, and gives a Standard Schema that reads a blank field as `blank` says. */
+  schema<B extends Blank = never>(
+    options: SchemaOptions<Measurement<Name>, Offered<Name, Own>, B>,
+  ): MeasurementSchema<Measurement<Name, Own> | BlankValue<B>>;
   /** Checks the options now, and gives a parser for them that is also a Standard Schema. */
   schema(
     options?: SchemaOptions<Measurement<Name>, Offered<Name, Own>>,

@@ -3,9 +3,22 @@ import type { LocaleInput } from "../locale/locale.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { Measurement, Value } from "./measurement.ts";
 
-/** Text, `{ value, unit }` or a measurement; with a `defaultUnit`, also a bare number. */
+/** Text, `{ value, unit }`, `{ text, unit }` or a measurement; with a `defaultUnit`, also a bare number. */
 export type MeasurementInput<M = Measurement> =
-  string | number | { readonly value: Value; readonly unit?: string | Unit | undefined } | M;
+  string | number | { readonly value: Value; readonly unit?: string | Unit | undefined } | TypedFields | M;
+
+/** A number as a person typed it, which the locale reads, beside the unit that they chose. */
+type TypedFields = {
+  readonly text: string;
+  readonly unit?: string | Unit | undefined;
+  readonly value?: undefined;
+};
+
+/** The `blank` option: what a blank field becomes. */
+export type Blank = "null" | "undefined";
+
+/** The value that a `blank` option names. */
+export type BlankValue<B> = B extends "null" ? null : B extends "undefined" ? undefined : never;
 
 type Limit<M> = string | M | { readonly value: string | number; readonly unit: string };
 
@@ -31,7 +44,10 @@ export interface ParseOptions<M = Measurement, U = string> {
   readonly nonnegative?: boolean | undefined;
 }
 
-export interface SchemaOptions<M = Measurement, U = string> extends ParseOptions<M, U> {
+export interface SchemaOptions<M = Measurement, U = string, B extends Blank = never>
+  extends ParseOptions<M, U> {
+  /** Reads a blank field as this, where it would else be refused: `""`, spaces, or a pair with no number. */
+  readonly blank?: B | undefined;
   /** Replaces the message of an issue, for translation. Return nothing to keep it. */
   readonly error?: string | ((error: MeasurementError) => string | undefined) | undefined;
 }

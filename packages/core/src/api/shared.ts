@@ -17,6 +17,8 @@ export type {
   Value,
 } from "./measurement.ts";
 export type {
+  Blank,
+  BlankValue,
   MeasurementInput,
   MeasurementSchema,
   ParseOptions,

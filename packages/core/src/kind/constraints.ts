@@ -36,16 +36,22 @@ export const CONSTRAINTS = {
 /** `positive` and `nonnegative` have no limit but zero. */
 export type Constraint = readonly [option: keyof typeof CONSTRAINTS, limit: Amount | undefined];
 
-export function enforce(constraints: readonly Constraint[], value: Amount, kind: KindRows | undefined): void {
+/** `typed` is what a refusal quotes. */
+export function enforce(
+  constraints: readonly Constraint[],
+  value: Amount,
+  kind: KindRows | undefined,
+  typed = value,
+): void {
   for (const [option, bound = { exact: ZERO, unit: value.unit }] of constraints) {
     const [code, relation, holds] = CONSTRAINTS[option];
     if (holds(value, bound)) continue;
     const limit = plainText(bound);
     const subject = (kind ? labelOf(kind) : "value").replace(/./, (first) => first.toUpperCase());
-    const message = `${subject} must be ${relation} ${limit}, not ${plainText(value)}.`;
+    const message = `${subject} must be ${relation} ${limit}, not ${plainText(typed)}.`;
     throw new MeasurementError(code, message, {
       constraint: { option, limit },
-      details: { kind: kind?.name, value: json(value), limit: json(bound) },
+      details: { kind: kind?.name, value: json(typed), limit: json(bound) },
     });
   }
 }

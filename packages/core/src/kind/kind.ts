@@ -1,5 +1,5 @@
 import { fail } from "../error.ts";
-import { lazy, memoize } from "../limits.ts";
+import { lazy } from "../limits.ts";
 import { checkPoint, numberVia } from "../measurement/conversion.ts";
 import { isAmount } from "../measurement/operands.ts";
 import { Quantity, quantity } from "../measurement/quantity.ts";
@@ -14,25 +14,13 @@ import type { KindRows } from "../unit/rows.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
 import { type Definition, extendTable } from "./definition.ts";
-import { type Options, readOptions } from "./options.ts";
-import { createParser, type Parser, safely } from "./parser.ts";
+import type { Options } from "./options.ts";
+import { safely } from "./parser.ts";
+import { parsersFor } from "./parser-cache.ts";
 import { createSchema } from "./schema.ts";
 
 /** Where a kind keeps its table, for `kinds: [Stock]`. */
 export const TABLE = Symbol.for("measurand.table");
-
-/** Parsers by their options. One with no option but a locale is kept, since most calls are such. */
-export function parsersFor(table: UnitTable, kind?: KindRows): (options: Options | undefined) => Parser {
-  const build = (options: Options): Parser => createParser(readOptions(options, { table, kind }));
-  const plain = lazy(() => build({}));
-  const local = memoize(32, (locale: string) => build({ locale }));
-  return (options) => {
-    if (options === undefined) return plain();
-    return typeof options.locale === "string" && Object.keys(options).length === 1
-      ? local(options.locale)
-      : build(options);
-  };
-}
 
 /** What the public `Kind` type describes and documents. Nothing is read until the kind is first used. */
 export function createKind(kind: KindRows, table: UnitTable): unknown {

@@ -9,7 +9,7 @@ import { fits, isAllowed, type Scope } from "../read/scope.ts";
 import { codeReader } from "../read/unit-text.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { CONSTRAINTS, type Constraint } from "./constraints.ts";
-import { readFields } from "./parser.ts";
+import { readFields } from "./fields.ts";
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -36,7 +36,7 @@ function flag(value: unknown): boolean {
 function limitOf(value: unknown, scope: Scope, isStep: boolean): Amount {
   const reader = operandReader(scope.table, scope.kind);
   const limit =
-    typeof value === "string" ? reader.text(value) : isAmount(value) ? value : readFields(value, reader);
+    typeof value === "string" ? reader.text(value) : isAmount(value) ? value : readFields(value, reader, {});
   // The step of a temperature may be a difference.
   if (!fits(limit.unit, scope) && !(isStep && scope.kind?.role && limit.unit.role))
     wrongKind(`${value}`, limit.unit, scope);

@@ -1,4 +1,4 @@
-import { attempt, fail, MeasurementError, quote } from "../error.ts";
+import { attempt, fail, MeasurementError } from "../error.ts";
 import { plainText } from "../format/format.ts";
 import { checkLength, exceeded, MAX_DIGITS, MAX_LENGTH } from "../limits.ts";
 import { convert } from "../measurement/arithmetic.ts";
@@ -6,35 +6,18 @@ import { isAmount } from "../measurement/operands.ts";
 import { Quantity, quantity } from "../measurement/quantity.ts";
 import { toExactText } from "../number/decimal.ts";
 import { isSmall, type Rational, size } from "../number/rational.ts";
-import { createReader, type Reader } from "../read/reader.ts";
+import { createReader } from "../read/reader.ts";
 import { notAllowed, wrongKind } from "../read/refusals.ts";
-import { fits, isAllowed, isSameUnit } from "../read/scope.ts";
+import { fits, isAllowed, isSameUnit, unitsIn } from "../read/scope.ts";
 import { receive } from "../read/unit-text.ts";
-import { type Amount, isUnit } from "../unit/unit.ts";
+import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { enforce } from "./constraints.ts";
+import { isJsonIn, readFields } from "./fields.ts";
 import type { Rules } from "./options.ts";
 
 export type Outcome = { success: true; data: Quantity } | { success: false; error: MeasurementError };
 
 export type Parser = (input: unknown) => Quantity;
-
-/** Own data properties only: no getter of the input runs, and no prototype is read. */
-const field = (input: object, key: string): unknown => Object.getOwnPropertyDescriptor(input, key)?.value;
-
-/** `{ value, unit }`, or a bare number. */
-export function readFields(input: unknown, reader: Reader): Amount {
-  if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
-  if (input == null) fail("invalid_input", "Enter a number and a unit.");
-  if (typeof input !== "object" || !Object.hasOwn(input, "value")) {
-    fail("invalid_input", `Expected a number with a unit, not ${quote(input)}.`);
-  }
-  const extra = Object.keys(input).find((key) => key !== "value" && key !== "unit");
-  if (extra !== undefined) fail("invalid_input", `Unexpected key ${quote(extra)} beside "value" and "unit".`);
-  const unit = field(input, "unit") ?? "";
-  if (typeof unit !== "string" && !isUnit(unit))
-    fail("invalid_input", `The unit must be text, not ${quote(unit)}.`);
-  return reader.fields(field(input, "value"), `${unit}`);
-}
 
 /** Whatever is accepted can be stored and read again. */
 function checkStorable(value: Rational): void {
@@ -42,14 +25,20 @@ function checkStorable(value: Rational): void {
   checkLength(toExactText(value));
 }
 
+const hasOwnScale = (unit: BoundUnit): boolean => !!unit.offset || unit.inverse;
+
 export function createParser({ scope, convertTo, constraints }: Rules): Parser {
   const { table, kind } = scope;
   const reader = createReader(scope);
 
+  // What a parser gave out, it takes back, even if `units` leaves out the unit of `convertTo`.
+  const { units } = scope;
+  const readerOfJson = convertTo && units ? createReader({ ...scope, units: undefined }) : undefined;
+  const signs = constraints.filter(([, limit]) => !limit);
+
   function admit(amount: Amount): Amount {
     const { unit } = amount;
     if (!fits(unit, scope)) wrongKind(plainText(amount), unit, scope);
-    // What this parser gave out, it takes back.
     const allowed = isAllowed(unit, scope) || (convertTo && isSameUnit(unit, convertTo));
     if (!allowed || table.omits(unit)) notAllowed(unit, scope);
     return { exact: amount.exact, unit: receive(unit, scope) };
@@ -57,7 +46,9 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
 
   function read(input: unknown): Amount {
     try {
-      return isAmount(input) ? admit(input) : readFields(input, reader);
+      if (isAmount(input)) return admit(input);
+      const isOwn = readerOfJson && isJsonIn(input, convertTo);
+      return readFields(input, isOwn ? readerOfJson : reader, scope);
     } catch (error) {
       // A Proxy can throw at any touch.
       if (error instanceof MeasurementError) throw error;
@@ -65,12 +56,25 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
     }
   }
 
+  /** A multiple on the scale that was typed may be none in the JSON that came out: 20 °C is 68 °F. */
+  function check(value: Amount, input: unknown): void {
+    const refusal = attempt(() => enforce(constraints, value, kind));
+    if (!refusal) return;
+    const isOwn = isAmount(input) ? value.unit.id === convertTo?.id : convertTo && isJsonIn(input, convertTo);
+    const passesIn = (unit: BoundUnit): boolean =>
+      (hasOwnScale(unit) || hasOwnScale(value.unit)) &&
+      !attempt(() => enforce(constraints, convert(value, unit), kind));
+    if (!isOwn || refusal.code.startsWith("too_") || !unitsIn(scope).some(passesIn)) throw refusal;
+  }
+
   return (input) => {
     try {
       const typed = typeof input === "string" ? reader.text(input) : read(input);
       const value = new Quantity(typed.exact, typed.unit);
-      if (constraints.length) enforce(constraints, value, kind);
+      if (constraints.length) check(value, input);
       const result = convertTo ? quantity(convert(value, convertTo)) : value;
+      // 20 °F is above zero, but the result in °C is not.
+      if (convertTo?.offset) enforce(signs, result, kind, value);
       if (!isSmall(result.exact)) checkStorable(result.exact);
       return result;
     } catch (error) {

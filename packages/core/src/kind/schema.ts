@@ -7,34 +7,41 @@ import { baseOf, labelOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import { isUnit } from "../unit/unit.ts";
 import { CONSTRAINTS } from "./constraints.ts";
+import { isBlank } from "./fields.ts";
 import { faulty, type Options, type Rules, readOptions } from "./options.ts";
-import { createParser, safely } from "./parser.ts";
+import { createParser, type Parser, safely } from "./parser.ts";
 
 type JsonSchema = Record<string, unknown>;
 
 type Message = string | ((error: MeasurementError) => string | undefined);
 
-/** Uses only keywords that every draft and OpenAPI 3.0 share. */
+type Target = { readonly target?: string } | undefined;
+
+/** Uses only keywords that every draft and OpenAPI 3.0 share, but for null, which they write differently. */
 function jsonSchemas(
   { scope, convertTo, constraints }: Rules,
   kind: KindRows,
-): Record<"input" | "output", () => JsonSchema> {
+  blank: unknown,
+): Record<"input" | "output", (options: Target) => JsonSchema> {
   const { id } = scope.units?.[0] ?? baseOf(kind, scope.table);
-  const text = (): JsonSchema => ({ type: "string", minLength: 1, maxLength: MAX_LENGTH });
-  const object = (value: JsonSchema, unit: JsonSchema, required: string[]): JsonSchema => ({
+  const text = (minLength = 1): JsonSchema => ({ type: "string", minLength, maxLength: MAX_LENGTH });
+  const object = (properties: JsonSchema, required: string[]): JsonSchema => ({
     type: "object",
-    properties: { value, unit },
+    properties,
     required,
     additionalProperties: false,
   });
+  const orNull = (schema: JsonSchema, options: Target): JsonSchema => ({
+    ...schema,
+    ...(options?.target === "openapi-3.0" ? { nullable: true } : { type: [schema.type, "null"] }),
+  });
   return {
-    input(): JsonSchema {
+    input(options): JsonSchema {
       const bare = isUnit(attempt(() => bareUnit("", scope)));
-      const fields = object(
-        { anyOf: [text(), { type: "number" }] },
-        text(),
-        bare ? ["value"] : ["value", "unit"],
-      );
+      const typed = (): JsonSchema => (blank ? orNull(text(0), options) : text());
+      const pair = (key: string, number: JsonSchema): JsonSchema =>
+        object({ [key]: number, unit: typed() }, blank ? [] : bare ? [key] : [key, "unit"]);
+      const fields = pair("value", { anyOf: [typed(), { type: "number" }] });
       const units = scope.units ? ` Units: ${scope.units.join(", ")}.` : "";
       const demands = constraints.map(
         ([option, limit]) => `${CONSTRAINTS[option][1]} ${limit ? plainText(limit) : 0}`,
@@ -42,25 +49,33 @@ function jsonSchemas(
       const bounds = demands.length ? ` It must be ${demands.join(" and ")}.` : "";
       return {
         description: `The ${labelOf(kind)}, as "12.5 ${id}" or { "value": "12.5", "unit": "${id}" }.${units}${bounds}`,
-        anyOf: [text(), fields, ...(bare ? [{ type: "number" }] : [])],
+        anyOf: [typed(), fields, ...(bare ? [{ type: "number" }] : []), pair("text", typed())],
       };
     },
-    output(): JsonSchema {
+    output(options): JsonSchema {
       const ids = (convertTo ? [convertTo] : scope.units)?.map((unit) => unit.id);
       const value = { type: "string", pattern: "^-?\\d+(/\\d+|(\\.\\d+)?(e-?\\d+)?)$" };
-      const fields = object(value, ids ? { type: "string", enum: ids } : text(), ["value", "unit"]);
+      const fields = object({ value, unit: ids ? { type: "string", enum: ids } : text() }, ["value", "unit"]);
       return {
         description: `The ${labelOf(kind)}: an exact decimal or fraction, and its unit's id.`,
-        ...fields,
+        ...(blank === "null" ? orNull(fields, options) : fields),
       };
     },
   };
 }
 
+function orBlank(parse: Parser, blank: unknown): Parser {
+  if (blank !== "null" && blank !== "undefined") faulty("blank", 'it must be "null" or "undefined".', blank);
+  return (input) => (isBlank(input) ? ((blank === "null" ? null : undefined) as never) : parse(input));
+}
+
 /** A parser whose options are read once, as a Standard Schema and a Standard JSON Schema. */
-export function createSchema({ error, ...options }: Options, scope: Scope & { kind: KindRows }): object {
+export function createSchema(
+  { error, blank, ...options }: Options,
+  scope: Scope & { kind: KindRows },
+): object {
   const rules = readOptions(options, scope);
-  const parse = createParser(rules);
+  const parse = blank === undefined ? createParser(rules) : orBlank(createParser(rules), blank);
   if (!["undefined", "string", "function"].includes(typeof error))
     faulty("error", "it must be text or a function.", error);
   const replace = error as Message | undefined;
@@ -70,7 +85,7 @@ export function createSchema({ error, ...options }: Options, scope: Scope & { ki
     "~standard": {
       version: 1,
       vendor: "measurand",
-      jsonSchema: jsonSchemas(rules, scope.kind),
+      jsonSchema: jsonSchemas(rules, scope.kind, blank),
       validate(input: unknown) {
         const outcome = safely(parse, input);
         if (outcome.success) return { value: outcome.data };

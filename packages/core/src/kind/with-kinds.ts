@@ -3,9 +3,10 @@ import { Quantity } from "../measurement/quantity.ts";
 import { readValue } from "../read/number.ts";
 import { codeReader } from "../read/unit-text.ts";
 import type { UnitTable } from "../unit/table.ts";
-import { asOptions, parsersFor, TABLE } from "./kind.ts";
+import { asOptions, TABLE } from "./kind.ts";
 import type { Options } from "./options.ts";
 import type { Parser } from "./parser.ts";
+import { parsersFor } from "./parser-cache.ts";
 import { invalid } from "./rules.ts";
 
 /** The units of some kinds, and after them those of `table`. */
@@ -24,7 +25,7 @@ const parsers = memoizeWeakly((table: UnitTable) => parsersFor(table));
 /** A parser for any unit of `table`, and of the kinds in the options. */
 export function anyUnitParser(table: UnitTable, given: unknown): Parser {
   const options = asOptions(given);
-  if (!options) return parsers(table)(undefined);
+  if (!options || !("kinds" in options)) return parsers(table)(options);
   const { kinds, ...rest } = options;
   return parsers(withKinds(kinds, table))(Object.keys(rest).length ? rest : undefined);
 }

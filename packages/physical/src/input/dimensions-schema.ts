@@ -1,4 +1,6 @@
 import {
+  type Blank,
+  type BlankValue,
   Length,
   MeasurementError,
   type MeasurementSchema,
@@ -6,33 +8,85 @@ import {
   type SchemaOptions,
 } from "@measurand/core";
 import { type DimensionsInput, EDGES, type Dimensions as Sides } from "./dimensions.ts";
-import { createReader, type DimensionsOptions, FORMS, MAX_TEXT } from "./dimensions-reader.ts";
-import { isRecord, type Reader } from "./fields.ts";
+import { createReader, type DimensionsOptions, FORMS } from "./dimensions-reader.ts";
+import { isRecord, type Properties, type Reader } from "./fields.ts";
+import { refuse } from "./refusal.ts";
 
-type DimensionsSchemaOptions = DimensionsOptions & Pick<SchemaOptions, "error">;
+type DimensionsSchemaOptions<B extends Blank = never> = DimensionsOptions &
+  Pick<SchemaOptions<Length, string, B>, "error" | "blank">;
 
 /** A reader whose options are checked once. It is a Standard Schema and a Standard JSON Schema. */
-export interface DimensionsSchema extends MeasurementSchema<Dimensions, DimensionsInput> {}
+export interface DimensionsSchema<Empty = never>
+  extends MeasurementSchema<Dimensions | Empty, DimensionsInput | Empty> {}
 
-function createSchema({ error: replace, ...options }: DimensionsSchemaOptions = {}): DimensionsSchema {
-  const read = createReader(options);
-  const { jsonSchema } = Length.schema({ ...options, error: replace })["~standard"];
-  const object = (side: unknown): Record<string, unknown> => ({
+type JsonSchemas = MeasurementSchema["~standard"]["jsonSchema"];
+
+/** From the schemas of one side. `whole` are those of a length that may be blank if the whole may. */
+function jsonSchemas(side: JsonSchemas, whole: JsonSchemas): JsonSchemas {
+  const object = (each: unknown): Record<string, unknown> => ({
     type: "object",
-    properties: { length: side, width: side, height: side },
+    properties: { length: each, width: each, height: each },
     required: [...EDGES],
     additionalProperties: false,
   });
+  return {
+    input(target) {
+      const [text] = whole.input(target).anyOf as unknown[];
+      return {
+        description: `Length, width and height: ${FORMS}.`,
+        anyOf: [
+          text,
+          { type: "array", items: whole.input(target), minItems: 3, maxItems: 3 },
+          object(whole.input(target)),
+        ],
+      };
+    },
+    output(target) {
+      const { type, nullable } = whole.output(target);
+      return { ...object(side.output(target)), type, ...(nullable ? { nullable } : {}) };
+    },
+  };
+}
 
-  function parse(input: unknown): Dimensions {
+/** The refusal of a whole input. Unless it is about one side, its kind is that of the whole. */
+function ofWhole(error: MeasurementError, input: unknown): MeasurementError {
+  return Object.assign(error, { input, details: { kind: "Dimensions", ...error.details } });
+}
+
+/** The input itself, or its three sides if it has them. */
+function fieldsOf(input: unknown): readonly unknown[] {
+  if (Array.isArray(input) && input.length === EDGES.length) return input;
+  return hasSides(input) ? EDGES.map((edge) => input[edge]) : [input];
+}
+
+const hasSides = (input: unknown): input is Properties =>
+  isRecord(input) && Object.keys(input).length === EDGES.length && EDGES.every((edge) => edge in input);
+
+function createSchema<B extends Blank = never>(
+  options: DimensionsSchemaOptions<B>,
+): DimensionsSchema<BlankValue<B>>;
+function createSchema(options?: DimensionsSchemaOptions): DimensionsSchema;
+function createSchema(given: DimensionsSchemaOptions<Blank> = {}): DimensionsSchema<null | undefined> {
+  const { error: replace, blank, ...options } = given;
+  const read = createReader(options);
+  const side = Length.schema({ ...options, error: replace });
+  const blankSide = blank === undefined ? side : Length.schema({ ...options, blank });
+
+  function isBlank(field: unknown): boolean {
+    const { success, data } = blankSide.safeParse(field);
+    return success && !data;
+  }
+
+  function parse(input: unknown): Dimensions | null | undefined {
+    if (blank && fieldsOf(input).every(isBlank)) return blank === "null" ? null : undefined;
     try {
       return read(input);
     } catch (error) {
-      throw error instanceof MeasurementError ? Object.assign(error, { input }) : error;
+      throw error instanceof MeasurementError ? ofWhole(error, input) : error;
     }
   }
 
-  function safeParse(input: unknown): SafeParseResult<Dimensions> {
+  function safeParse(input: unknown): SafeParseResult<Dimensions | null | undefined> {
     try {
       return { success: true, data: parse(input) };
     } catch (error) {
@@ -53,17 +107,7 @@ function createSchema({ error: replace, ...options }: DimensionsSchemaOptions = 
         const message = (typeof replace === "function" ? replace(error) : replace) ?? error.message;
         return { issues: [{ message, code: error.code }] };
       },
-      jsonSchema: {
-        input: (target) => ({
-          description: `Length, width and height: ${FORMS}.`,
-          anyOf: [
-            { type: "string", minLength: 1, maxLength: MAX_TEXT },
-            { type: "array", items: jsonSchema.input(target), minItems: 3, maxItems: 3 },
-            object(jsonSchema.input(target)),
-          ],
-        }),
-        output: (target) => object(jsonSchema.output(target)),
-      },
+      jsonSchema: jsonSchemas(side["~standard"].jsonSchema, blankSide["~standard"].jsonSchema),
     },
   };
 }
@@ -71,6 +115,8 @@ function createSchema({ error: replace, ...options }: DimensionsSchemaOptions = 
 let plain: DimensionsSchema | undefined;
 
 function schemaFor(options?: DimensionsOptions): DimensionsSchema {
+  if ((options as DimensionsSchemaOptions<Blank> | undefined)?.blank !== undefined)
+    refuse("invalid_definition", 'Invalid option "blank": it belongs to Dimensions.schema.', options);
   if (options) return createSchema(options);
   plain ??= createSchema();
   return plain;
@@ -89,15 +135,12 @@ export const Dimensions = {
   /** The kind of each side. */
   parts: /* @__PURE__ */ Object.freeze({ length: Length, width: Length, height: Length }),
   /** Whether a value is three lengths, none below zero, and nothing else. */
-  is: (value: unknown): value is Dimensions =>
-    isRecord(value) &&
-    Object.keys(value).length === EDGES.length &&
-    EDGES.every((edge) => isSide(value[edge])),
+  is: (value: unknown): value is Dimensions => hasSides(value) && EDGES.every((edge) => isSide(value[edge])),
   /** Throws a `MeasurementError` that names the side at fault. */
   parse: (input: unknown, options?: DimensionsOptions): Dimensions => schemaFor(options).parse(input),
   /** As `parse`, but bad input comes back as an error. */
   safeParse: (input: unknown, options?: DimensionsOptions): SafeParseResult<Dimensions> =>
     schemaFor(options).safeParse(input),
   /** Checks the options now, and gives a reader for them that is also a Standard Schema. */
-  schema: (options?: DimensionsSchemaOptions): DimensionsSchema => createSchema(options),
+  schema: createSchema,
 } as const;

@@ -72,6 +72,41 @@ test("it is a Standard Schema with a JSON Schema", () => {
   expect(jsonSchema.output().required).toEqual(["length", "width", "height"]);
 });
 
+test("it tells adapters its name and its parts, and knows its values", () => {
+  expect(Dimensions.name).toBe("Dimensions");
+  expect(Object.entries(Dimensions.parts)).toEqual(
+    ["length", "width", "height"].map((edge) => [edge, Length]),
+  );
+  const size = Dimensions.parse("3 x 2 x 0 m");
+  expect(Dimensions.is({ ...size })).toBe(true);
+  const others = [null, "3 x 2 x 1 m", JSON.parse(JSON.stringify(size)), { ...size, depth: size.width }];
+  expect([...others, { ...size, width: Length(-1, "m") }].filter(Dimensions.is)).toEqual([]);
+});
+
+test("a refusal says which side it is about, and can be reworded", () => {
+  expect(Dimensions.safeParse("1 x 3 x 1 m", { max: "2 m" }).error.details).toMatchObject({
+    path: ["width"],
+    kind: "Length",
+    value: { value: "3", unit: "m" },
+    limit: { value: "2", unit: "m" },
+  });
+  expect(Dimensions.safeParse("1 x 3 m").error.details.kind).toBe("Dimensions");
+  const { validate } = Dimensions.schema({ error: ({ details }) => `${details.path}?` })["~standard"];
+  expect(validate("1 x -3 x 1 m").issues[0].message).toBe("width?");
+});
+
+test("it is blank only if every side is", () => {
+  const schema = Dimensions.schema({ blank: "null" });
+  const empty = { text: "", unit: "cm" };
+  for (const input of ["", " ", null, ["", "", ""], { length: empty, width: empty, height: "" }])
+    expect(schema.parse(input)).toBeNull();
+  expect(Dimensions.schema({ blank: "undefined" }).parse("")).toBeUndefined();
+  expect(refusalOf(() => schema.parse(["1 m", empty, "1 m"]))).toMatch(/^empty: width/);
+  expect(refusalOf(() => schema.parse(["", "", "x"]))).toMatch(/^empty: length/);
+  expect(refusalOf(() => schema.parse([]))).toMatch(/^invalid_input/);
+  expect(refusalOf(() => Dimensions.parse("", { blank: "null" }))).toMatch(/^invalid_definition/);
+});
+
 test("safeParse never throws, and its error holds the whole input", () => {
   const typed = fc
     .array(fc.constantFrom("1", "2,5", " ", "x", "×", "cm", '"', "'", "e", "-", "/"))

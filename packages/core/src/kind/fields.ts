@@ -1,0 +1,72 @@
+import { fail, quote } from "../error.ts";
+import { checkLength, MAX_LENGTH } from "../limits.ts";
+import { toExactText } from "../number/decimal.ts";
+import { malformed, type NumberStyle } from "../read/digits.ts";
+import { scanNumber, signed } from "../read/number.ts";
+import type { Reader } from "../read/reader.ts";
+import { refuseShape } from "../read/refusals.ts";
+import { normalize } from "../unit/spelling.ts";
+import { type Amount, type BoundUnit, isUnit } from "../unit/unit.ts";
+
+/** Own data properties only: no getter of the input runs, and no prototype is read. */
+const field = (input: object, key: string): unknown => Object.getOwnPropertyDescriptor(input, key)?.value;
+
+const numberKey = (input: object): string => (Object.hasOwn(input, "value") ? "value" : "text");
+
+/** A number as a person typed it, beside a unit that they chose. */
+function readTyped(typed: unknown, unit: string, reader: Reader, style: NumberStyle): Amount {
+  if (typeof typed !== "string") fail("invalid_input", `Expected text, not ${quote(typed)}.`);
+  checkLength(typed);
+  const text = normalize(typed);
+  if (!text) return reader.fields(text, unit);
+  // "1:30" beside hours is a time, and no ratio.
+  if (/^[+-]?\d+(:\d+)+([.,]\d+)?$/.test(text)) return reader.text(`${text} ${unit}`);
+  const number = scanNumber(text, 0, style);
+  if (number?.end === text.length) return reader.fields(toExactText(signed(number)), unit);
+  refuseShape(text);
+  return malformed(text);
+}
+
+/** `{ value, unit }`, `{ text, unit }`, or a bare number. */
+export function readFields(input: unknown, reader: Reader, style: NumberStyle): Amount {
+  if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
+  if (input == null) fail("invalid_input", "Enter a number and a unit.", input, [], { reason: "missing" });
+  const key = typeof input === "object" && numberKey(input);
+  if (!key || !Object.hasOwn(input, key))
+    fail("invalid_input", `Expected a number with a unit, not ${quote(input)}.`);
+  const extra = Object.keys(input).find((other) => other !== key && other !== "unit");
+  if (extra !== undefined) {
+    const message = `Unexpected key ${quote(extra)} beside "${key}" and "unit".`;
+    fail("invalid_input", message, extra, [], { reason: "unexpected_key" });
+  }
+  const unit = field(input, "unit") ?? "";
+  if (typeof unit !== "string" && !isUnit(unit))
+    fail("invalid_input", `The unit must be text, not ${quote(unit)}.`);
+  return key === "text"
+    ? readTyped(field(input, key), `${unit}`, reader, style)
+    : reader.fields(field(input, key), `${unit}`);
+}
+
+const isEmpty = (value: unknown): boolean =>
+  typeof value === "string"
+    ? value.length <= MAX_LENGTH && !normalize(value)
+    : value == null || Number.isNaN(value);
+
+/** What a form sends for a field that was left alone. JSON makes NaN null, and drops undefined. */
+export function isBlank(input: unknown): boolean {
+  if (typeof input !== "object" || !input) return isEmpty(input);
+  try {
+    const [key = "", ...others] = Object.keys(input).filter((other) => other !== "unit");
+    if (!key) return "unit" in input && !("value" in input || "text" in input);
+    // A getter may hold a number, which is refused and not lost.
+    const own = Object.getOwnPropertyDescriptor(input, key) ?? {};
+    return !others.length && key === numberKey(input) && "value" in own && isEmpty(own.value);
+  } catch {
+    // A Proxy can throw at any touch.
+    return false;
+  }
+}
+
+/** Whether input that may be anything has the form of a measurement's JSON, in this unit. */
+export const isJsonIn = (input: unknown, unit: BoundUnit | undefined): boolean =>
+  !!input && field(input, "unit") === unit?.id && numberKey(input) === "value";
