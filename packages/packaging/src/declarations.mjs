@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import ts from "typescript";
 import { publicPackages } from "../../../scripts/workspace.mjs";
 import { publicEntries } from "./entries.mjs";
@@ -28,11 +28,15 @@ function faultsOf(project, modules) {
         strangers.push(`${file} names a package that its user did not install: ${line}`);
     }
   });
-  const describe = ({ file, start, code, messageText }) => {
+  // One type at fault spoils many results, so only the first of them is shown.
+  const faults = new Map();
+  for (const { file, start, code, messageText } of diagnostics) {
+    const message = ts.flattenDiagnosticMessageText(messageText, "\n").replace(/'result\d+' /, "");
     const line = file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line];
-    return `${file.fileName}: ${line}\n  TS${code}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  };
-  return [...diagnostics.map(describe), ...strangers];
+    if (!faults.has(message))
+      faults.set(message, `${basename(file.fileName)}: ${line}\n  TS${code}: ${message}`);
+  }
+  return [...faults.values(), ...strangers];
 }
 
 export async function checkDeclarations(project) {

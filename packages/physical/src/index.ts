@@ -16,7 +16,7 @@ export {
 } from "./model/location.ts";
 export { Package, type PackageJson, type PackageOptions } from "./model/package.ts";
 export { Pallet } from "./model/pallet.ts";
-export type { Placement, Position } from "./model/placement.ts";
+export type { Placement, PlacementInput, PlacementJson, Position } from "./model/placement.ts";
 export { Shipment, type ShipmentJson, type ShipmentOptions } from "./model/shipment.ts";
 export { Structure, type StructureJson, type StructureOptions } from "./model/structure.ts";
 export type { PackOptions, PalletizeOptions, Support } from "./packing/options.ts";

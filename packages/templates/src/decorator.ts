@@ -18,7 +18,8 @@ interface StandardContext<This> {
   readonly access: { get(model: This): Plain };
 }
 
-interface UniteDecorator {
+/** What `Unite` gives: a standard decorator and an experimental one alike. */
+export interface UniteDecorator {
   <This>(value: unknown, context: StandardContext<This>): void;
   <Name extends string>(prototype: { readonly [K in Name]?: Plain }, name: Name, descriptor?: unknown): void;
 }

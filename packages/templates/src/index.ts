@@ -1,5 +1,5 @@
 export type { AttributeOptions } from "./attribute.ts";
-export { Unite } from "./decorator.ts";
+export { Unite, type UniteDecorator } from "./decorator.ts";
 export type { MeasureOptions } from "./display.ts";
 export { registerHandlebars } from "./handlebars.ts";
 export { registerLiquid } from "./liquid.ts";

@@ -12,16 +12,18 @@ import type { Operand, Summand } from "./operand-types.ts";
 export const isMeasurement = isAmount as unknown as (value: unknown) => value is Measurement;
 
 /** From `from` up to and including `to`, in the unit of `from`. A negative step counts down. */
-export const range = steps as unknown as <M extends Measurement, A, B>(
+export function range<M extends Measurement, A, B>(
   from: M,
   to: Operand<M, A>,
   step: Value | Summand<M, B>,
-) => Iterable<M>;
-
-export type DefineKind = <const D extends KindDefinition>(definition: D) => Kind<D["name"], DefinedNames<D>>;
+): Iterable<M> {
+  return steps(from as never, to, step) as Iterable<never>;
+}
 
 /** `defineKind`, where definitions may use the units of `table`. */
-export function kindDefiner(table?: UnitTable): DefineKind {
-  return (definition) =>
-    createKind(...defineTable(definition as Definition, withKinds(definition.kinds, table))) as never;
+export function defineOver<D extends KindDefinition>(
+  definition: D,
+  table?: UnitTable,
+): Kind<D["name"], DefinedNames<D>> {
+  return createKind(...defineTable(definition as Definition, withKinds(definition.kinds, table))) as never;
 }

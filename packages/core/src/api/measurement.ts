@@ -17,8 +17,21 @@ import type {
 } from "./operand-types.ts";
 
 // Its CJS typings export a value alone, which cannot be named as a type.
+type Original = InstanceType<typeof FractionClass>;
+
+/** A method of fraction.js has at most two overloads. */
+type GivingFraction<Member> = Member extends {
+  (...args: infer First): Original;
+  (...args: infer Second): Original;
+}
+  ? { (...args: First): Fraction; (...args: Second): Fraction }
+  : Member;
+
+type FractionMembers = { [Key in keyof Original]: GivingFraction<Original[Key]> };
+
+// Under a name of ours, so that a user's declarations need not reach into our dependency.
 /** An exact rational, from fraction.js. */
-export type Fraction = InstanceType<typeof FractionClass>;
+export interface Fraction extends FractionMembers {}
 
 /** A number, meaning the decimal that it prints as; a bigint; a Fraction; or text: `"2.1"`, `"1/3"`, `"2e-3"`. */
 export type Value = number | bigint | Fraction | string;

@@ -1,5 +1,5 @@
-import { type DefineKind, kindDefiner } from "../api/functions.ts";
-import type { AnyKind } from "../api/kind.ts";
+import { defineOver } from "../api/functions.ts";
+import type { AnyKind, DefinedNames, Kind, KindDefinition } from "../api/kind.ts";
 import type { Measurement, Value } from "../api/measurement.ts";
 import type { KindName, KindOfUnit, SuggestedNames } from "../api/names.ts";
 import type { OfKind } from "../api/operand-types.ts";
@@ -47,4 +47,6 @@ export function safeParse(input: unknown, options?: AnyUnitOptions): SafeParseRe
 }
 
 /** A kind of your own. Nothing is registered: each call returns a new kind, which every adapter accepts. */
-export const defineKind: DefineKind = /* @__PURE__ */ kindDefiner(CATALOG);
+export function defineKind<const D extends KindDefinition>(definition: D): Kind<D["name"], DefinedNames<D>> {
+  return defineOver(definition, CATALOG);
+}

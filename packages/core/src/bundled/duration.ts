@@ -7,7 +7,8 @@ import { bundledKind } from "./catalog-table.ts";
 
 export type Duration = Measurement<"Duration">;
 
-interface DateArithmetic {
+/** What `Duration` has beyond other kinds. */
+export interface DateArithmetic {
   /** The time from one date to another, in milliseconds; negative if `to` is the earlier. */
   between(from: Date, to: Date): Duration;
   /** Elapsed time, not the calendar's: a day is 24 hours, and a month 30.4375 days. */

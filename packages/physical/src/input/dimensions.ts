@@ -5,12 +5,13 @@ export type Edge = "length" | "width" | "height";
 
 export const EDGES: readonly Edge[] = /* @__PURE__ */ Object.freeze(["length", "width", "height"]);
 
+// No interface: a user's declarations could not name it, since the entry's `Dimensions` is an alias of it.
 /** The three sides of a cuboid. */
-export interface Dimensions {
+export type Dimensions = {
   readonly length: Length;
   readonly width: Length;
   readonly height: Length;
-}
+};
 
 export type DimensionsJson = Record<Edge, MeasurementJson>;
 
