@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.mjs";
 
-export default library(["src/index.ts"]);
+export default library({ index: "src/index.ts", messages: "src/messages/index.ts" });

@@ -50,7 +50,10 @@ function jsonSchemas(side: JsonSchemas, whole: JsonSchemas): JsonSchemas {
 
 /** The refusal of a whole input. Unless it is about one side, its kind is that of the whole. */
 function ofWhole(error: MeasurementError, input: unknown): MeasurementError {
-  return Object.assign(error, { input, details: { kind: "Dimensions", ...error.details } });
+  return Object.assign(error, {
+    input,
+    details: error.details.path ? error.details : { ...error.details, kind: "Dimensions" },
+  });
 }
 
 /** The input itself, or its three sides if it has them. */
