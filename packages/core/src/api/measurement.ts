@@ -1,5 +1,5 @@
 import type FractionClass from "fraction.js";
-import type { DisplayOptions } from "../format/format.ts";
+import type { DisplayOptions } from "../format/options.ts";
 import type { LocaleInput } from "../locale/locale.ts";
 import type { RoundingMode } from "../number/rounding.ts";
 import type { UnitSystem } from "../unit/rows.ts";

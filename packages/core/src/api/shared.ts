@@ -1,5 +1,5 @@
 export { type BrokenConstraint, type ErrorCode, type ErrorDetails, MeasurementError } from "../error.ts";
-export type { DisplayOptions } from "../format/format.ts";
+export type { DisplayOptions } from "../format/options.ts";
 export type { LocaleInput } from "../locale/locale.ts";
 export type { RoundingMode } from "../number/rounding.ts";
 export type { Dimension } from "../unit/dimension.ts";

@@ -2,8 +2,10 @@ import { describe, expect, test } from "vitest";
 import {
   Area,
   Duration,
+  defineKind,
   Force,
   Length,
+  MeasurementError,
   measure,
   parse,
   Ratio,
@@ -58,7 +60,7 @@ test.each([
   [Area(1200, "m2"), {}, "1,200 m²"],
   [Area(1, "m2"), { unitDisplay: "long" }, "1 square meter"],
   [Area(2, "ft2"), { unitDisplay: "long" }, "2 square feet"],
-  [Force(2.5, "lbf"), { unitDisplay: "long", locale: "de" }, "2,5 pounds-force"],
+  [Force(2.5, "lbf"), { unitDisplay: "long" }, "2.5 pounds-force"],
   [measure(2, "m/s2"), { unitDisplay: "long" }, "2 meters per second squared"],
   [Speed(60, "mi/h"), {}, "60 mph"],
   [Temperature(20, "degC"), { to: "degF" }, "68°F"],
@@ -74,6 +76,53 @@ test.each([
   [duck, { to: "m" }, "incompatible_unit"],
 ])("%s with %j is %j", (measurement, options, expected) => {
   expect(outcome(() => measurement.format(options))).toBe(expected);
+});
+
+describe("where Intl has no name for a unit", () => {
+  const Goods = defineKind({
+    name: "Goods",
+    base: "Palette",
+    units: { Palette: { symbol: "Pal.", plural: "Paletten" }, flowmeter: { equals: "1/8 Palette" } },
+  });
+
+  test.each([
+    [Area(80, "m2"), "ja", "80 m²"],
+    [Force(2.5, "lbf"), "de", "2,5 lbf"],
+    [measure(2, "m/s2"), "fr", "2 m/s²"],
+    [Area(80, "m2"), "en-US", "80 square meters"],
+    [Area(80, "m2"), "en-GB", "80 square metres"],
+    [Area(1, "km2"), "en-AU", "1 square kilometre"],
+    [Volume(2, "cl"), "en-CA", "2 centilitres"],
+    [measure(5, "l/100km"), "en-GB", "5 litres per 100 kilometres"],
+    [Area(80, "m2"), "zz", "80 square meters"],
+    [Goods(3, "Palette"), "de", "3 Paletten"],
+    [Goods(3, "flowmeter"), "en-GB", "3 flowmeters"],
+    [Goods(3, "Palette").divide(Duration(1, "h")), "de", "3 Pal./h"],
+  ])("%s in %s is %j", (measurement, locale, expected) => {
+    expect(measurement.format({ locale, unitDisplay: "long" })).toBe(expected);
+  });
+});
+
+test.each([
+  ["lb", 'Expected options such as { to: … }, not "lb".'],
+  [["lb", "oz"], "not a list"],
+  [{ fractionDigit: 1 }, 'Did you mean "fractionDigits"?'],
+  [{ maximumFractionsDigits: 1 }, 'Did you mean "maximumFractionDigits"?'],
+  [{ locales: "de" }, 'Did you mean "locale"?'],
+  [{ pattern: 5 }, "pattern must be text"],
+  [{ notation: "sci" }, "notation"],
+  [{ signDisplay: true }, "signDisplay"],
+  [{ minimumIntegerDigits: 0 }, "minimumIntegerDigits"],
+])("the options %j are refused", (options, message) => {
+  for (const call of [() => duck.format(options), () => duck.toLocaleString("en", options)]) {
+    expect(call).toThrow(MeasurementError);
+    expect(call).toThrow(message);
+  }
+});
+
+test("a key that is no option's near miss is let through, and null is no options", () => {
+  expect(duck.format({ className: "wide", style: "unit" })).toBe("3.69 kg");
+  expect(duck.format(null)).toBe("3.69 kg");
 });
 
 test("toLocaleString is format, and works on a list", () => {

@@ -1,4 +1,6 @@
+import { fail } from "../error.ts";
 import { lazy, memoize } from "../limits.ts";
+import type { Locale } from "./locale.ts";
 
 export type UnitDisplay = "short" | "long" | "narrow";
 
@@ -21,7 +23,7 @@ interface Format {
 /** Formats by their exact number of fraction digits, so that none ever rounds. */
 export type Formats = (places: number) => Format;
 
-function formatsWith(tag: string, options: Intl.NumberFormatOptions): Formats {
+function byPlaces(tag: string, options: Intl.NumberFormatOptions): Formats {
   const made: Format[] = [];
   function make(places: number): Format {
     const intl = new Intl.NumberFormat(tag, {
@@ -36,18 +38,57 @@ function formatsWith(tag: string, options: Intl.NumberFormatOptions): Formats {
 }
 
 /** What `Intl` offers in one locale. Each step is a look-up by a key at hand, since building one costs more. */
-export const formatsIn = memoize(64, (tag: string) => {
-  const units = (unitDisplay: UnitDisplay): ((unit: string | undefined) => Formats | null) =>
+export interface LocalFormats extends Record<UnitDisplay, (unit: string | undefined) => Formats | null> {
+  readonly number: Formats;
+  /** Whether it writes "metre". */
+  british(): boolean;
+  /** The power of ten that compact notation names, given that of the first digit: 4 for 5 in Japanese. */
+  compactPower(first: number): number;
+}
+
+/** No language has a word past this power of ten. */
+const LAST_NAMED_POWER = 20;
+
+/** The key is a tag, and after it any further options as JSON. */
+const formatsFor = memoize(200, (key: string): LocalFormats => {
+  const [tag = "", json = "{}"] = key.split(/(?=\{)/);
+  const looks: Intl.NumberFormatOptions = JSON.parse(json);
+  const units = (unitDisplay: UnitDisplay): LocalFormats[UnitDisplay] =>
     memoize(1000, (unit) =>
-      isIntlUnit(unit) ? formatsWith(tag, { style: "unit", unit, unitDisplay }) : null,
+      isIntlUnit(unit) ? byPlaces(tag, { ...looks, style: "unit", unit, unitDisplay }) : null,
     );
+  const long = units("long");
+  const number = byPlaces(tag, looks);
+  // A faulty option throws here.
+  number(0);
+  const latin = byPlaces(tag, { ...looks, numberingSystem: "latn", minimumIntegerDigits: 1 });
   return {
-    number: formatsWith(tag, {}),
+    number,
     short: units("short"),
-    long: units("long"),
+    long,
     narrow: units("narrow"),
+    british: lazy(() => !!long("meter")?.(0).format(5).includes("metre")),
+    compactPower(first) {
+      const power = Math.max(0, Math.min(first, LAST_NAMED_POWER));
+      // A two, since French writes a thousand as "mille", with no digit.
+      return (
+        power +
+        1 -
+        latin(0)
+          .format(2 * 10 ** power)
+          .replace(/\D/g, "").length
+      );
+    },
   };
 });
+
+export function formatsWith({ tag }: Locale, looks?: object): LocalFormats {
+  try {
+    return formatsFor(looks ? tag + JSON.stringify(looks) : tag);
+  } catch (error) {
+    return fail("invalid_operation", (error as Error).message, looks);
+  }
+}
 
 /** The text before and after the number. Some languages have none in "two metres": then it is all before. */
 export function affixesOf(parts: Intl.NumberFormatPart[]): [before: string, after?: string] {

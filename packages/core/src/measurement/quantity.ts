@@ -1,6 +1,8 @@
+import { checkOptions } from "../arguments.ts";
 import { attempt, fail, MeasurementError } from "../error.ts";
-import { type DisplayOptions, formatAmount, formatParts, plainText } from "../format/format.ts";
+import { formatAmount, formatParts, plainText } from "../format/format.ts";
 import { inputFields, inputText } from "../format/input.ts";
+import { type DisplayOptions, formatOptions } from "../format/options.ts";
 import type { LocaleInput } from "../locale/locale.ts";
 import { toExactText } from "../number/decimal.ts";
 import { toDouble } from "../number/double.ts";
@@ -21,7 +23,6 @@ import { type Precision, roundValue } from "./precision.ts";
 import { sharesOf } from "./shares.ts";
 
 type FormatOptions = DisplayOptions & { readonly to?: unknown };
-type InputOptions = Pick<FormatOptions, "to" | "locale">;
 
 export const quantity = (amount: Amount): Quantity => new Quantity(amount.exact, amount.unit);
 
@@ -194,21 +195,29 @@ export class Quantity implements Amount {
     return plainText(this);
   }
 
-  format(options: FormatOptions = {}): string {
+  format(given?: FormatOptions): string {
+    const options = formatOptions(given);
     const { to } = options;
-    if (Array.isArray(to)) return formatParts(this, unitsBeside(this, to), options);
+    if (Array.isArray(to) || options.clock)
+      return formatParts(
+        this,
+        to === undefined ? to : unitsBeside(this, Array.isArray(to) ? to : [to]),
+        options,
+      );
     return formatAmount(to === undefined ? this : this.convertTo(to), options);
   }
 
   toLocaleString(locale?: LocaleInput, options?: FormatOptions): string {
-    return this.format({ ...options, locale: locale ?? options?.locale });
+    return this.format({ ...formatOptions(options), locale: locale ?? options?.locale });
   }
 
-  toInput({ to = this.unit, locale }: InputOptions = {}): string {
+  toInput(options?: FormatOptions): string {
+    const { to = this.unit, locale } = checkOptions(options, ["locale", "to"]);
     return inputText(this, unitsBeside(this, [to].flat()), locale);
   }
 
-  toFields({ to = this.unit, locale }: InputOptions = {}): { text: string; unit: string } {
+  toFields(options?: FormatOptions): { text: string; unit: string } {
+    const { to = this.unit, locale } = checkOptions(options, ["locale", "to"]);
     return inputFields(this.convertTo(to), locale);
   }
 

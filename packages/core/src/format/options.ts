@@ -1,0 +1,81 @@
+import { checkOptions } from "../arguments.ts";
+import { fail, quote } from "../error.ts";
+import { formatsWith, type LocalFormats, type UnitDisplay } from "../locale/intl.ts";
+import { type Locale, type LocaleInput, localeOf } from "../locale/locale.ts";
+import type { RoundingMode } from "../number/rounding.ts";
+
+/** How a measurement prints, in whatever unit. An option that `Intl.NumberFormat` has too means the same. */
+export interface DisplayOptions {
+  /** `"en"` by default. */
+  readonly locale?: LocaleInput | undefined;
+  /** `"short"` by default. */
+  readonly unitDisplay?: UnitDisplay | undefined;
+  /** Exactly this many digits after the point. */
+  readonly fractionDigits?: number | undefined;
+  readonly minimumFractionDigits?: number | undefined;
+  /** By default 2, or more for a value that would else print as 0. */
+  readonly maximumFractionDigits?: number | undefined;
+  /** Exactly this many significant digits. */
+  readonly significantDigits?: number | undefined;
+  /** As in `Intl`, either limit on significant digits overrides both on fraction digits. */
+  readonly minimumSignificantDigits?: number | undefined;
+  readonly maximumSignificantDigits?: number | undefined;
+  readonly minimumIntegerDigits?: number | undefined;
+  /** `"stripIfInteger"` prints `2.00 kg` as `2 kg`, and leaves `2.50 kg`. */
+  readonly trailingZeroDisplay?: "auto" | "stripIfInteger" | undefined;
+  /** `"halfExpand"` by default. */
+  readonly roundingMode?: RoundingMode | undefined;
+  /** Prints a fraction, to the nearest one over this: 16 gives `2 3/8 in`. */
+  readonly fraction?: number | undefined;
+  /** `1.23E4 kg`, `12.35E3 kg` or `12K kg`. */
+  readonly notation?: "standard" | "scientific" | "engineering" | "compact" | undefined;
+  /** `"long"` gives `12 thousand kg`. */
+  readonly compactDisplay?: "short" | "long" | undefined;
+  readonly useGrouping?: boolean | "auto" | "always" | "min2" | undefined;
+  readonly signDisplay?: "auto" | "always" | "exceptZero" | "negative" | "never" | undefined;
+  /** Prints a duration as `1:30:30`. `to` may choose the fields: `["min", "s"]`. */
+  readonly clock?: boolean | undefined;
+  /** Places `{value}` and `{unit}`. */
+  readonly pattern?: string | undefined;
+}
+
+// biome-ignore format: a list
+const NAMES: readonly ("to" | keyof DisplayOptions)[] = [
+  "to", "locale", "unitDisplay", "fractionDigits", "minimumFractionDigits", "maximumFractionDigits",
+  "significantDigits", "minimumSignificantDigits", "maximumSignificantDigits", "minimumIntegerDigits",
+  "trailingZeroDisplay", "roundingMode", "fraction", "notation", "compactDisplay", "useGrouping", "signDisplay",
+  "clock", "pattern",
+];
+
+export const formatOptions = <T extends DisplayOptions>(options: T | undefined): T =>
+  checkOptions(options, NAMES);
+
+/** The options once read: all that printing needs, when the value is rounded. */
+export interface Style {
+  readonly options: DisplayOptions;
+  readonly locale: Locale;
+  readonly display: UnitDisplay;
+  readonly formats: LocalFormats;
+}
+
+export function styleOf(options: DisplayOptions): Style {
+  const { locale: tag = "en", unitDisplay: display = "short", pattern } = options;
+  const { notation, compactDisplay, useGrouping, signDisplay, minimumIntegerDigits, trailingZeroDisplay } =
+    options;
+  if (display !== "short" && display !== "long" && display !== "narrow") {
+    fail(
+      "invalid_operation",
+      `unitDisplay must be "short", "long" or "narrow", not ${quote(display)}.`,
+      display,
+    );
+  }
+  if (pattern !== undefined && typeof pattern !== "string")
+    fail("invalid_operation", `pattern must be text, not ${quote(pattern)}.`, pattern);
+  const plain =
+    (notation ?? useGrouping ?? signDisplay ?? minimumIntegerDigits ?? trailingZeroDisplay) === undefined;
+  const looks = plain
+    ? undefined
+    : { notation, compactDisplay, useGrouping, signDisplay, minimumIntegerDigits, trailingZeroDisplay };
+  const locale = localeOf(tag);
+  return { options, locale, display, formats: formatsWith(locale, looks) };
+}
