@@ -1,10 +1,20 @@
 import { distance } from "./edit-distance.ts";
 import { fail, quote } from "./error.ts";
 
-/** One slip from a short name, or two from a long one. A name as short as "to" can only differ in case. */
+/** The singular, one slip from a short name, or two from a long one. A name as short as "to" can only differ in case. */
 function isNear(key: string, name: string): boolean {
   const most = name.length > 9 ? 2 : Number(name.length > 3);
-  return distance(key.toLowerCase(), name.toLowerCase()) <= most;
+  return name === `${key}es` || distance(key.toLowerCase(), name.toLowerCase()) <= most;
+}
+
+function expected(what: string, given: unknown): never {
+  return fail("invalid_definition", `Expected ${what}, not ${quote(given)}.`, given);
+}
+
+/** An argument that must be an object, such as one with the key `example`. */
+export function checkObject<T>(given: T, example: string | undefined): T {
+  const isObject = typeof given === "object" && given && !Array.isArray(given);
+  return isObject ? given : expected(`an object such as { ${example}: … }`, given);
 }
 
 /**
@@ -13,11 +23,7 @@ function isNear(key: string, name: string): boolean {
  */
 export function checkOptions<T extends object>(options: T | null | undefined, known: readonly string[]): T {
   if (options == null) return {} as T;
-  if (typeof options !== "object" || Array.isArray(options)) {
-    const message = `Expected options such as { ${known[0]}: … }, not ${quote(options)}.`;
-    fail("invalid_definition", message, options);
-  }
-  const given = options as Record<string, unknown>;
+  const given = checkObject(options, known[0]) as Record<string, unknown>;
   for (const key in given) {
     if (known.includes(key) || given[key] === undefined) continue;
     const meant = known.find((name) => given[name] === undefined && isNear(key, name));
@@ -29,7 +35,12 @@ export function checkOptions<T extends object>(options: T | null | undefined, kn
 
 /** An argument that must be an array. `what` is its contents: "ratios". */
 export function checkList<T>(list: readonly T[], what: string): readonly T[] {
-  return Array.isArray(list)
-    ? list
-    : fail("invalid_definition", `Expected a list of ${what}, not ${quote(list)}.`, list);
+  return Array.isArray(list) ? list : expected(`a list of ${what}`, list);
+}
+
+/** An argument that must be a list of measurements, or anything else that `for…of` takes but text. */
+export function checkItems<T>(items: Iterable<T>): Iterable<T> {
+  return typeof items === "object" && items?.[Symbol.iterator]
+    ? items
+    : expected("a list of measurements", items);
 }

@@ -1,4 +1,5 @@
 import {
+  Area,
   defineKind,
   isMeasurement,
   type Kind,
@@ -97,7 +98,9 @@ function speakingUcum(kind: Kind, known: Kind, code: string): Kind {
  */
 export function ucumKind(code: string, options?: UcumOptions): Kind {
   const meaning = meaningOf(code, isCaseSensitive(options));
-  const one = measure(1, unitOf(meaning));
+  const given = measure(1, unitOf(meaning));
+  // Litres a mile are also a fuel economy, but columns of that code hold their base as an area.
+  const one: Measurement = Area.is(given) ? Area.parse(given) : given;
   const bundled = coreKindOf(one);
   const known: Kind = defineKind({
     name: bundled?.name ?? kindNameOf(meaning.terms),

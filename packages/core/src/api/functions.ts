@@ -1,4 +1,5 @@
-import { type Definition, defineTable } from "../kind/definition.ts";
+import { checkDefinition, type Definition } from "../kind/declaration.ts";
+import { defineTable } from "../kind/definition.ts";
 import { createKind } from "../kind/kind.ts";
 import { withKinds } from "../kind/with-kinds.ts";
 import { isAmount } from "../measurement/operands.ts";
@@ -25,5 +26,6 @@ export function defineOver<D extends KindDefinition>(
   definition: D,
   table?: UnitTable,
 ): Kind<D["name"], DefinedNames<D>> {
+  checkDefinition(definition as Definition);
   return createKind(...defineTable(definition as Definition, withKinds(definition.kinds, table))) as never;
 }

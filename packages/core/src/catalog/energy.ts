@@ -61,11 +61,11 @@ export const power = {
     water_hp: { equals: "746.043 W", name: "water horsepower", plural: "water horsepower", system: "us" },
     "Btu/h": { aliases: ["Btuh"] },
     refrigeration_ton: { equals: "12000 Btu/h", symbol: "TR", name: "ton of refrigeration", system: "us" },
-    VA: { equals: "1 V*A", name: "volt-ampere", prefixes: "si" },
+    VA: { equals: "1 V*A", sort: "apparent power", name: "volt-ampere", prefixes: "si" },
     kVA: {},
     // IAU resolution 2015 B3.
     solar_luminosity: { equals: "3.828e26 W", cldr: true },
   },
   narrowed: { "PS|ps|CV|cv": "metric_hp" },
-  best: { metric: "pW nW uW mW W kW MW GW TW", apparent: "VA kVA MVA", us: "hp" },
+  best: { metric: "pW nW uW mW W kW MW GW TW", us: "hp" },
 } as const satisfies KindRows;

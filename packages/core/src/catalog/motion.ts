@@ -49,15 +49,15 @@ export const frequency = {
   units: {
     Hz: { equals: "1 1/s", also: "1 rev/s", name: "hertz", plural: "hertz", aliases: ["cps"], prefixes: "si", cldr: true },
     kHz: {},
-    rpm: { equals: "1 1/min", also: "1 rev/min", name: "revolution per minute" },
+    rpm: { equals: "1 1/min", also: "1 rev/min", sort: "rotation", name: "revolution per minute" },
     MHz: {},
     GHz: {},
     THz: {},
-    bpm: { equals: "1 1/min", name: "beat per minute" },
+    bpm: { equals: "1 1/min", sort: "tempo", name: "beat per minute" },
     "1/s": {},
     "1/min": {},
     "1/h": {},
   },
   narrowed: { "rev/min|r/min": "rpm", "rev/s|rps": "Hz" },
-  best: { any: "uHz mHz Hz kHz MHz GHz THz PHz", turns: "rpm", beats: "bpm" },
+  best: { any: "uHz mHz Hz kHz MHz GHz THz PHz" },
 } as const satisfies KindRows;

@@ -28,7 +28,7 @@ export const ratio = {
     one: { plural: "one", cldr: "part" },
     basis_point: { equals: "0.0001 one", symbol: "bp", aliases: ["‱", "permyriad"], cldr: "permyriad" },
     ppb: { equals: "1e-9 one", name: "part per billion", cldr: "part-per-1e9" },
-    karat: { equals: "1/24 one", cldr: true },
+    karat: { equals: "1/24 one", sort: "purity", cldr: true },
   },
   narrowed: { bps: "basis_point" },
   best: { any: "ppb ppm percent" },

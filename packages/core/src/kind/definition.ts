@@ -2,22 +2,14 @@ import { attempt, MeasurementError, quote } from "../error.ts";
 import { codeReader, findUnit } from "../read/unit-text.ts";
 import { baseOf, belongsTo, labelOf } from "../unit/membership.ts";
 import { prefixSpellings } from "../unit/prefixes.ts";
-import { type KindRows, pluralOf, type UnitDefinition, type UnitRow } from "../unit/rows.ts";
+import { type KindRows, pluralOf, type UnitRow } from "../unit/rows.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { spellingsOf } from "../unit/spelling-index.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
+import { checkDefinition, type Definition, declaredRows } from "./declaration.ts";
 import { type Equation, equationsOf, invalid, ownerOf, type Rows, solve } from "./rules.ts";
 import { splitDefinition, tableOf } from "./tables.ts";
-
-export interface Definition {
-  readonly name?: string;
-  readonly base?: string;
-  readonly units?: Readonly<Record<string, UnitDefinition>>;
-  readonly rules?: readonly string[];
-  readonly aliases?: Readonly<Record<string, string>>;
-  readonly omit?: readonly string[];
-}
 
 const isExpression = (text: string): boolean => /[*/·^]|^[a-z]{1,2}[2-4]$/.test(text);
 
@@ -29,16 +21,6 @@ function defining<T>(what: string, action: () => T): T {
     result.code === "invalid_definition" ? result.message : `${what}: ${result.message}`,
     result.input,
   );
-}
-
-function declaredRows(units: Definition["units"] = {}): Rows {
-  const rows: Rows = Object.create(null);
-  for (const [id, { equals, symbol, name, plural, aliases, system, prefixes }] of Object.entries(units)) {
-    if (prefixes !== undefined && prefixes !== "si" && prefixes !== "data")
-      invalid(`The prefixes of ${id} must be "si" or "data".`);
-    rows[id] = { equals, symbol, name, plural, aliases, system, prefixes } as UnitRow;
-  }
-  return rows;
 }
 
 /** A word that only rules mention is a new unit, unless it is a plural or a prefixed form of another. */
@@ -106,6 +88,7 @@ function finish(definition: Definition, kind: KindRows, rows: Rows, table: UnitT
 /** The table of an existing kind, with more units, other aliases or fewer units. */
 export function extendTable(definition: Definition, kind: KindRows, parent: UnitTable): UnitTable {
   return defining(kind.name, () => {
+    checkDefinition(definition);
     const rows = declaredRows(definition.units);
     const inherited = (word: string): BoundUnit | undefined => findUnit(word, parent, kind);
     addMentioned(rows, equationsOf({}, definition.rules ?? []), (word) => !!inherited(word));

@@ -1,3 +1,4 @@
+import { checkItems, checkObject } from "../arguments.ts";
 import { fail } from "../error.ts";
 import { lazy } from "../limits.ts";
 import { checkPoint, numberVia } from "../measurement/conversion.ts";
@@ -8,12 +9,14 @@ import { sign, ZERO } from "../number/rational.ts";
 import { readValue } from "../read/number.ts";
 import { fits, unitsIn } from "../read/scope.ts";
 import { codeReader, findUnit, settle } from "../read/unit-text.ts";
-import { baseOf } from "../unit/membership.ts";
+import { asUnitOf, baseOf } from "../unit/membership.ts";
 import { routeBetween } from "../unit/route.ts";
 import type { KindRows } from "../unit/rows.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
-import { type Definition, extendTable } from "./definition.ts";
+import { arrive } from "./arrival.ts";
+import type { Definition } from "./declaration.ts";
+import { extendTable } from "./definition.ts";
 import type { Options } from "./options.ts";
 import { safely } from "./parser.ts";
 import { parsersFor } from "./parser-cache.ts";
@@ -37,8 +40,10 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
   const unit = (spelling: unknown): BoundUnit =>
     (typeof spelling === "string" && listed[spelling]) || readUnit(spelling);
 
-  const create = (value: unknown, spelling: unknown): Quantity =>
-    new Quantity(readValue(value), unit(spelling));
+  function create(value: unknown, spelling: unknown): Quantity {
+    const made = new Quantity(readValue(value), unit(spelling));
+    return typeof spelling === "string" ? made : quantity(arrive(made, scope));
+  }
 
   /** A negative kelvin with no role is no temperature. */
   const is = (value: unknown): boolean =>
@@ -46,12 +51,16 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
     fits(value.unit, scope) &&
     (kind.role !== "point" || !!value.unit.role || sign(value.exact) >= 0);
 
-  const accept = (item: unknown): Quantity =>
-    is(item) ? quantity(item as Quantity) : parser(undefined)(item);
+  function accept(item: unknown): Quantity {
+    if (!is(item)) return parser(undefined)(item);
+    const { exact, unit } = arrive(item as Quantity, scope);
+    // Kelvins stay free to be added up.
+    return new Quantity(exact, kind.role === "point" ? unit : asUnitOf(unit, kind));
+  }
 
   function extreme(items: Iterable<unknown>, side: number): Quantity {
     let best: Quantity | undefined;
-    for (const item of items) {
+    for (const item of checkItems(items)) {
       const next = accept(item);
       if (!best || next.compare(best) === side) best = next;
     }
@@ -81,11 +90,12 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
   return Object.assign(create, {
     parse: (input: unknown, options?: Options) => parser(asOptions(options))(input),
     safeParse: (input: unknown, options?: Options) => safely(parser(asOptions(options)), input),
-    schema: (options: Options = {}) => createSchema(options, scope),
+    schema: (options?: Options) => createSchema(asOptions(options) ?? {}, scope),
     is,
     unit,
     hasUnit: (spelling: string) => !!findUnit(spelling, table, kind),
-    sum: (items: Iterable<unknown>) => sum(items, accept) ?? new Quantity(ZERO, baseOf(kind, table)),
+    sum: (items: Iterable<unknown>) =>
+      sum(checkItems(items), accept) ?? new Quantity(ZERO, baseOf(kind, table)),
     min: (items: Iterable<unknown>) => extreme(items, -1),
     max: (items: Iterable<unknown>) => extreme(items, 1),
     converter,
@@ -93,6 +103,6 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
   });
 }
 
-/** `list.map(Weight.parse)` passes an index. */
+/** `list.map(Weight.parse)` passes an index. Text is refused: `parse("1.250 kg", "de")` would not be German. */
 export const asOptions = (options: unknown): Options | undefined =>
-  typeof options === "object" && options ? (options as Options) : undefined;
+  options && typeof options !== "number" ? checkObject(options as Options, "locale") : undefined;

@@ -11,6 +11,7 @@ import { notAllowed, wrongKind } from "../read/refusals.ts";
 import { fits, isAllowed, isSameUnit, unitsIn } from "../read/scope.ts";
 import { receive } from "../read/unit-text.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
+import { arrive } from "./arrival.ts";
 import { enforce } from "./constraints.ts";
 import { isJsonIn, readFields } from "./fields.ts";
 import type { Rules } from "./options.ts";
@@ -36,9 +37,10 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
   const readerOfJson = convertTo && units ? createReader({ ...scope, units: undefined }) : undefined;
   const signs = constraints.filter(([, limit]) => !limit);
 
-  function admit(amount: Amount): Amount {
+  function admit(given: Amount): Amount {
+    if (!fits(given.unit, scope)) wrongKind(plainText(given), given.unit, scope);
+    const amount = arrive(given, scope);
     const { unit } = amount;
-    if (!fits(unit, scope)) wrongKind(plainText(amount), unit, scope);
     const allowed = isAllowed(unit, scope) || (convertTo && isSameUnit(unit, convertTo));
     if (!allowed || table.omits(unit)) notAllowed(unit, scope);
     return { exact: amount.exact, unit: receive(unit, scope) };

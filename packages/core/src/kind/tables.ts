@@ -35,13 +35,14 @@ function readDefinition(definition: string, table: UnitTable): Amount {
 function readRow({ id, row, axis, defines }: Entry, table: UnitTable): UnitFields | undefined {
   if (!defines) return undefined;
   const [name, plural] = namesOf(id, row);
-  const { symbol = id, system, role, difference, prefixes } = row;
+  const { symbol = id, system, role, sort, difference, prefixes } = row;
   const fields = {
     symbol,
     name,
     plural,
     system,
     role,
+    sort,
     difference,
     family: prefixes && ([id, prefixes] as const),
     offset: row.offset === undefined ? undefined : readValue(row.offset),

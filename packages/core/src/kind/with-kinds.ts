@@ -1,3 +1,4 @@
+import { checkOptions } from "../arguments.ts";
 import { memoizeWeakly } from "../limits.ts";
 import { Quantity } from "../measurement/quantity.ts";
 import { readValue } from "../read/number.ts";
@@ -36,5 +37,6 @@ export function measureIn(
   unit: unknown,
   options: Options | undefined,
 ): Quantity {
-  return new Quantity(readValue(value), codeReader(withKinds(options?.kinds, table))(unit));
+  const { kinds } = checkOptions(asOptions(options), ["kinds"]);
+  return new Quantity(readValue(value), codeReader(withKinds(kinds, table))(unit));
 }

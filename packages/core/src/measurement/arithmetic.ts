@@ -6,9 +6,10 @@ import { root } from "../number/root.ts";
 import { roundToMultiple } from "../number/rounding.ts";
 import { compose } from "../unit/compound.ts";
 import { describeKind, kindOf } from "../unit/membership.ts";
-import { asDifference, baseUnitOf, productOf, raise, scaleBetween } from "../unit/product.ts";
+import { asDifference, baseUnitOf, raise, scaleBetween } from "../unit/product.ts";
 import { findRoute, routeBetween } from "../unit/route.ts";
-import { type Amount, type BoundUnit, termsOf, withRole } from "../unit/unit.ts";
+import { type Amount, type BoundUnit, isQuotient, termsOf, withRole } from "../unit/unit.ts";
+import { isTemperature, productOf } from "./unit-product.ts";
 
 export function convert(amount: Amount, unit: BoundUnit): Amount {
   const route = routeBetween(amount.unit, unit);
@@ -56,7 +57,11 @@ export function add(a: Amount, b: Amount): Amount {
 
 export function subtract(a: Amount, b: Amount): Amount {
   const size = sizeIn(a, b, "subtract");
-  if (b.unit.role !== "point") return { exact: exact.subtract(a.exact, size), unit: a.unit };
+  if (b.unit.role !== "point") {
+    // Of two kelvins that nothing has made points or differences, what lies between is a difference.
+    const open = !b.unit.role && isTemperature(a.unit);
+    return { exact: exact.subtract(a.exact, size), unit: open ? withRole(a.unit, "difference") : a.unit };
+  }
   if (a.unit.role === "difference")
     fail("invalid_operation", "Cannot subtract a temperature from a difference.");
   const unit = a.unit.difference
@@ -118,11 +123,13 @@ export function nthRoot(amount: Amount, degree: number): Amount {
 export function order(a: Amount, b: Amount): -1 | 0 | 1 | undefined {
   const route = a.unit === b.unit ? undefined : findRoute(b.unit, a.unit);
   if (route === null) return undefined;
-  if (route?.flips && a.unit.inverse) return (0 - (order(b, a) as number)) as -1 | 0 | 1;
+  if (route?.flips && (a.unit.dimension.length ?? 0) > 0) return (0 - (order(b, a) as number)) as -1 | 0 | 1;
   // No litres per 100 km is more than any miles per gallon.
   if (route?.flips && !exact.sign(b.exact)) return -1;
   const other = route ? route.convert(b.exact) : b.exact;
+  const fuel =
+    !route?.flips && (a.unit.inverse || b.unit.inverse) && isQuotient(a.unit) && isQuotient(b.unit);
   // A reciprocal reverses order only on one side of zero.
-  const reversed = a.unit.inverse && exact.sign(a.exact) < 0 === exact.sign(other) < 0;
+  const reversed = fuel && exact.sign(a.exact) < 0 === exact.sign(other) < 0;
   return reversed ? exact.compare(other, a.exact) : exact.compare(a.exact, other);
 }

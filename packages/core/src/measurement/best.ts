@@ -1,19 +1,51 @@
 import { fail, quote } from "../error.ts";
-import { abs, compare, ONE, sign } from "../number/rational.ts";
+import { abs, compare, isInteger, ONE, sign } from "../number/rational.ts";
 import { unitsIn } from "../read/scope.ts";
 import { findUnit } from "../read/unit-text.ts";
-import { kindOf } from "../unit/membership.ts";
+import { baseOf, kindOf } from "../unit/membership.ts";
 import { PREFIXES } from "../unit/prefixes.ts";
-import type { UnitSystem } from "../unit/rows.ts";
-import type { Amount, BoundUnit } from "../unit/unit.ts";
+import { scaleBetween } from "../unit/product.ts";
+import { isTorque } from "../unit/rotation.ts";
+import type { KindRows, UnitSystem } from "../unit/rows.ts";
+import { type Amount, type BoundUnit, termsOf } from "../unit/unit.ts";
 import { convert } from "./arithmetic.ts";
 
-/** The units to pick from: the kind's own list, else prefixes in steps of a thousand, else every unit. */
+const TORQUES = { metric: "mN*m N*m kN*m MN*m", us: "in*lbf ft*lbf" };
+
+const isCurrency = ({ id }: BoundUnit): boolean => /^[A-Z]{3}$/.test(id);
+
+/** Whether one of the two is a whole number of the other. */
+function isInStep(a: BoundUnit, b: BoundUnit): boolean {
+  return isInteger(scaleBetween(a, b)) || isInteger(scaleBetween(b, a));
+}
+
+/**
+ * Of a kind that lists no best units. Cases make up pallets and cents dollars, but a euro is no larger dollar.
+ * So two units must be in step, both or neither with the base, and not both have a currency's code.
+ */
+function ownLadder(unit: BoundUnit, kind: KindRows, system: UnitSystem | undefined): readonly BoundUnit[] {
+  const { table } = unit;
+  const base = baseOf(kind, table);
+  const all = unitsIn({ table, kind }).filter((each) => kindOf(each.origin) === kind);
+  const ofSystem = all.filter((each) => each.system && each.system === (system ?? unit.system));
+  if (ofSystem.length) return ofSystem;
+  const isLike = (each: BoundUnit): boolean =>
+    isInStep(each, unit) &&
+    isInStep(each, base) === isInStep(unit, base) &&
+    !(isCurrency(each) && isCurrency(unit));
+  return [unit, ...all.filter(isLike)];
+}
+
+/** The units to pick from: the kind's own list, else prefixes in steps of a thousand, else the kind's units. */
 function ladderFor(unit: BoundUnit, system: UnitSystem | undefined): readonly BoundUnit[] {
   const { table, family } = unit;
-  const kind = kindOf(unit);
+  const terms = termsOf(unit);
+  // What counts turns is no sort of its own once it is part of a speed or a flow.
+  const apart = unit.sort ?? terms.some(([{ sort }]) => sort && sort !== "rotation");
+  const kind = apart ? undefined : kindOf(unit);
   const read = (ids: readonly string[]): BoundUnit[] => ids.flatMap((id) => findUnit(id, table) ?? []);
-  const ladders = Object.entries(kind?.best ?? {}).map(([name, ids]) => [name, ids.split(" ")] as const);
+  const lists = isTorque(terms) ? TORQUES : (kind?.best ?? {});
+  const ladders = Object.entries(lists).map(([name, ids]) => [name, ids.split(" ")] as const);
   const wanted = system ?? unit.system;
   const holding = ladders.filter(([name, ids]) => ids.includes(unit.id) && (!system || name === system));
   const [, ladder] =
@@ -24,11 +56,7 @@ function ladderFor(unit: BoundUnit, system: UnitSystem | undefined): readonly Bo
     ladders[0] ??
     [];
   if (ladder) return read(ladder);
-  if (!family) {
-    const all = kind ? unitsIn({ table, kind }) : [unit];
-    const own = all.filter((each) => wanted && each.system === wanted);
-    return own.length ? own : all;
-  }
+  if (!family) return kind ? ownLadder(unit, kind, system) : [unit];
   const prefixes = PREFIXES.filter(({ engineering, sets }) => engineering && sets.includes(family[1]));
   return read(["", ...prefixes.map(({ id }) => id)].map((prefix) => prefix + family[0]));
 }

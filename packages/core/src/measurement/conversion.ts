@@ -3,8 +3,9 @@ import { plainText } from "../format/format.ts";
 import { toDouble } from "../number/double.ts";
 import { add, isSafe, isSmall, type Rational, sign, ZERO } from "../number/rational.ts";
 import { codeReader } from "../read/unit-text.ts";
-import { type Route, routeBetween } from "../unit/route.ts";
-import { type BoundUnit, isUnit, ownSpellings } from "../unit/unit.ts";
+import { asDifference } from "../unit/product.ts";
+import { routeBetween } from "../unit/route.ts";
+import { type BoundUnit, isUnit, ownSpellings, type Route } from "../unit/unit.ts";
 
 export function checkPoint(exact: Rational, unit: BoundUnit): void {
   if (sign(exact) >= 0 || sign(add(exact, unit.offset ?? ZERO)) >= 0) return;
@@ -12,8 +13,11 @@ export function checkPoint(exact: Rational, unit: BoundUnit): void {
   fail("below_absolute_zero", `${text} is below absolute zero.`, text);
 }
 
-/** A unit given in code, as the table of `unit` reads it. */
-export const unitBeside = (unit: BoundUnit, other: unknown): BoundUnit => codeReader(unit.table)(other);
+/** A unit given in code, as the table of `unit` reads it. Beside a difference, "degC" is one too. */
+export function unitBeside(unit: BoundUnit, other: unknown): BoundUnit {
+  const found = codeReader(unit.table)(other);
+  return unit.role === "difference" && typeof other === "string" ? asDifference(found) : found;
+}
 
 export function routeFrom(from: BoundUnit, target: unknown): Route {
   return (typeof target === "string" && from.routes[target]) || newRoute(from, target);

@@ -260,7 +260,7 @@ examples("temperatures", [
   [() => Temperature(280, "K").subtract(Temperature(300, "K")).kind, "TemperatureDifference"],
   [() => TemperatureDifference(5, "delta_degC").add(Temperature(68, "degF")), "77 degF"],
   [() => TemperatureDifference(5, "K").convertTo("delta_degF"), "9 delta_degF"],
-  [() => TemperatureDifference(5, "K").convertTo("degC"), "incompatible_unit"],
+  [() => TemperatureDifference(5, "K").convertTo("degC"), "5 delta_degC"],
   [() => TemperatureDifference(5, "K").subtract(Temperature(1, "K")), "invalid_operation"],
   [() => Temperature(20, "degC").convertTo("K").convertTo("delta_degC"), "incompatible_unit"],
   [() => measure(5, "K").convertTo("delta_degC"), "5 delta_degC"],

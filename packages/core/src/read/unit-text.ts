@@ -1,6 +1,7 @@
 import { attempt, fail, MeasurementError, quote } from "../error.ts";
 import { checkLength, memoize, memoizeWeakly } from "../limits.ts";
 import { compare } from "../number/rational.ts";
+import { asUnitOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
 import { normalize, spellingKey } from "../unit/spelling.ts";
 import type { UnitTable } from "../unit/table.ts";
@@ -42,7 +43,7 @@ function explain(text: string, found: BoundUnit | Stuck, scope: Scope, whole: st
 
 /** Takes a unit into a scope: into its table, and for a kelvin into its role. */
 export const settle = (unit: BoundUnit, { table, kind }: Scope): BoundUnit =>
-  withRole(table.adopt(unit), kind?.role);
+  asUnitOf(table.adopt(unit), kind);
 
 /** The unit that normalized text names. `whole` is what an error quotes. */
 export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
@@ -68,7 +69,7 @@ const arrivals = memoizeWeakly((table: UnitTable) =>
 );
 
 export const receive = (unit: BoundUnit, { table, kind }: Scope): BoundUnit =>
-  withRole(arrivals(table)(unit), kind?.role);
+  asUnitOf(arrivals(table)(unit), kind);
 
 const codeReaders = memoizeWeakly((table: UnitTable) =>
   memoize(Infinity, (kind: KindRows | undefined) => {

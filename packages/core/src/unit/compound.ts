@@ -1,18 +1,23 @@
 import { exceeded, MAX_DIGITS, MAX_LENGTH, MAX_POWER } from "../limits.ts";
-import { multiply, ONE, power, type Rational, ratio, size } from "../number/rational.ts";
+import { compare, multiply, ONE, power, type Rational, ratio, size } from "../number/rational.ts";
 import { combine, signatureOf } from "./dimension.ts";
+import { spellingKey } from "./spelling.ts";
 import type { UnitTable } from "./table.ts";
-import { type BoundUnit, createUnit, type Term } from "./unit.ts";
+import { type BoundUnit, createUnit, isVolumePerDistance, type Term } from "./unit.ts";
+
+const KILOMETER = ratio(1000);
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** A scaled unit needs brackets above the line, where "5 100km/l" would read as 5100. */
 const guard = (text: string, above: boolean): string => (above && /^\d/.test(text) ? `(${text})` : text);
 
-function idOf([unit, times]: Term): string {
+/** `m2`, unless that would read as something else: another unit, or other digits. */
+function idOf([unit, times]: Term, isTaken: (id: string) => boolean): string {
   const exponent = Math.abs(times);
   const id = guard(unit.id, times > 0 || exponent > 1);
-  return exponent === 1 ? id : `${id}${/^\D*[a-zA-Z]$/.test(id) ? "" : "^"}${exponent}`;
+  if (exponent === 1) return id;
+  return `${id}${/^\D*[a-zA-Z]$/.test(id) && !isTaken(id + exponent) ? "" : "^"}${exponent}`;
 }
 
 function symbolOf([unit, times]: Term, signed = false): string {
@@ -88,7 +93,11 @@ export function compose(terms: readonly Term[], table: UnitTable): BoundUnit {
   const [first] = all;
   if (!first) return table.one();
   if (all.length === 1 && first[1] === 1 && !isScaled(first[0])) return table.adopt(first[0]);
-  const id = quotient(above.map(idOf), below.map(idOf), "*");
+  // A definition may have given a unit the id that this one would have: "box2", or even "kg/h".
+  const isTaken = (text: string): boolean => table.declares(spellingKey(text));
+  const ids = (side: Term[]): string[] => side.map((term) => idOf(term, isTaken));
+  const written = quotient(ids(above), ids(below), "*");
+  const id = isTaken(written) ? `(${written})` : written;
   if (id.length > MAX_LENGTH) exceeded("The number of characters", MAX_LENGTH);
   const home = all.every(([unit]) => unit.table === first[0].table) ? first[0].table : table;
   const made = home.derive(id, () => {
@@ -97,7 +106,9 @@ export function compose(terms: readonly Term[], table: UnitTable): BoundUnit {
     const signature = signatureOf(dimension);
     // Inside a compound a degree is a difference, even where the rest cancels.
     const role = all.some(([unit]) => unit.role && unit.signature === signature) ? "difference" : undefined;
-    return { ...describe(above, below), dimension, factor, role, terms: all };
+    // Litres a mile are fuel, and litres a metre the cross-section of a pipe.
+    const inverse = isVolumePerDistance(all) && compare((all[1] as Term)[0].factor, KILOMETER) >= 0;
+    return { ...describe(above, below), dimension, factor, role, inverse, terms: all };
   });
   return table.adopt(made);
 }

@@ -1,5 +1,4 @@
 import { fail } from "../error.ts";
-import { memoizeWeakly } from "../limits.ts";
 import { divide, type Rational } from "../number/rational.ts";
 import { compose, factorOf, isScaled } from "./compound.ts";
 import { signatureOf } from "./dimension.ts";
@@ -20,7 +19,7 @@ function powerIn([other, times]: Term, unit: BoundUnit): number | undefined {
 }
 
 /** Each term joins an earlier one of its dimension, or cancels one: `ml` against `cm3`. */
-function cancel(terms: readonly Term[]): Term[] {
+export function cancel(terms: readonly Term[]): Term[] {
   const kept: [BoundUnit, number][] = [];
   for (const term of terms) {
     const like =
@@ -58,17 +57,6 @@ export function reduce(terms: readonly Term[], table: UnitTable): Amount {
   let unit = asDifference(compose(plain, table));
   if (!unit.signature && unit.terms) unit = table.one();
   return { exact: divide(factorOf(terms), unit.factor), unit };
-}
-
-const products = memoizeWeakly((_left: BoundUnit) =>
-  memoizeWeakly((_right: BoundUnit): Record<number, Amount> => ({})),
-);
-
-/** One `left` times, or over, one `right`. */
-export function productOf(left: BoundUnit, right: BoundUnit, times: 1 | -1): Amount {
-  const known = products(left)(right);
-  known[times] ??= reduce([...termsOf(left), ...raise(termsOf(right), times)], left.table.join(right.table));
-  return known[times];
 }
 
 /** The same dimension in base units alone, in the order in which the table lists their kinds. */

@@ -13,18 +13,7 @@ import {
 } from "../number/rational.ts";
 import { signatureOf } from "./dimension.ts";
 import { describeKind, kindOf } from "./membership.ts";
-import { type BoundUnit, isQuotient, withRole } from "./unit.ts";
-
-/** How values get from one unit to another. */
-export interface Route {
-  readonly to: BoundUnit;
-  /** The factor's terms where a conversion is no more than that and they are safe integers; else NaN. */
-  readonly n: number;
-  readonly d: number;
-  /** Converts by reciprocal. */
-  readonly flips: boolean;
-  convert(value: Rational): Rational;
-}
+import { asFuel, type BoundUnit, isQuotient, type Route, withRole } from "./unit.ts";
 
 function route(to: BoundUnit, convert: Route["convert"], factor?: Rational, flips = false): Route {
   const fast = factor && isSmall(factor) ? factor : { n: NaN, d: NaN };
@@ -35,7 +24,11 @@ function linear(to: BoundUnit, factor: Rational): Route {
   return route(to, (value) => multiply(value, factor), factor);
 }
 
-function plan(from: BoundUnit, target: BoundUnit): Route | undefined {
+function plan(source: BoundUnit, asked: BoundUnit): Route | undefined {
+  // A unit that is an area or a fuel consumption is whichever the other side is, and a value stays what it was.
+  const isFuel = (unit: BoundUnit): boolean => !!kindOf(unit)?.reciprocal;
+  const target = asFuel(asked, isFuel(source));
+  const from = asFuel(source, isFuel(target));
   if (from.role && target.role && from.role !== target.role) return undefined;
   // A litre per 100 km has the dimension of an area, and is no more one than the reverse.
   if (from.inverse !== target.inverse && !(isQuotient(from) && isQuotient(target))) return undefined;

@@ -1,5 +1,4 @@
 import type { PrefixSet } from "./prefixes.ts";
-import type { BoundUnit } from "./unit.ts";
 
 /** Whose unit it is. The foot and the pound, which the last two share, are `"us"`. */
 export type UnitSystem = "metric" | "us" | "imperial";
@@ -31,6 +30,8 @@ export interface UnitRow extends UnitDefinition {
   readonly altSymbol?: string;
   /** A second definition, in another dimension, that a conversion may use: a hertz is also a turn a second. */
   readonly also?: string;
+  /** What it measures, where that is not just its kind: a becquerel is no hertz. `toBest` keeps to one sort. */
+  readonly sort?: string;
   /** How far this scale's zero lies above absolute zero, in its own degrees. */
   readonly offset?: string;
   /** The unit of a difference between two points on this scale. */
@@ -57,11 +58,12 @@ export interface Choice {
 }
 
 /** Keys are spellings joined by `|`. A string stands for whatever that spelling means. */
-export type Spellings = Readonly<Record<string, string | Choice | BoundUnit>>;
+export type Spellings<Built = never> = Readonly<Record<string, string | Choice | Built>>;
 
-export interface UnitGroup {
+/** `Built` is a unit, where a definition's aliases point at ones that another table has made. */
+export interface UnitGroup<Built = never> {
   readonly units: Readonly<Record<string, UnitRow>>;
-  readonly spellings?: Spellings;
+  readonly spellings?: Spellings<Built>;
 }
 
 export interface KindRows extends UnitGroup {
@@ -80,7 +82,7 @@ export interface KindRows extends UnitGroup {
   readonly clock?: readonly string[];
 }
 
-export const isKindRows = (group: UnitGroup): group is KindRows => "base" in group;
+export const isKindRows = (group: UnitGroup<unknown>): group is KindRows => "base" in group;
 
 export function pluralOf(name: string): string {
   if (!/[a-z]$/.test(name)) return name;

@@ -1,6 +1,7 @@
 import { lazy } from "../limits.ts";
 import { isKindRows, pluralOf, type Spellings, type UnitGroup, type UnitRow } from "./rows.ts";
 import { spellingKey } from "./spelling.ts";
+import type { BoundUnit } from "./unit.ts";
 
 export interface Entry {
   readonly id: string;
@@ -11,7 +12,9 @@ export interface Entry {
   readonly defines: boolean;
 }
 
-export type Target = Entry | Spellings[string];
+type Spelled = Spellings<BoundUnit>[string];
+
+export type Target = Entry | Spelled;
 
 export interface SpellingIndex {
   readonly ids: Map<string, Entry>;
@@ -33,13 +36,13 @@ export function spellingsOf({ id, row, defines }: Omit<Entry, "axis">): string[]
   return [...own, ...(row.aliases ?? [])].flatMap((spelling) => (spelling ? spellingKey(spelling) : []));
 }
 
-export function expand(spellings: Spellings = {}): [key: string, target: Spellings[string]][] {
+export function expand(spellings: Spellings<BoundUnit> = {}): [key: string, target: Spelled][] {
   return Object.entries(spellings).flatMap(([keys, target]) =>
-    keys.split("|").map((key): [string, Spellings[string]] => [spellingKey(key), target]),
+    keys.split("|").map((key): [string, Spelled] => [spellingKey(key), target]),
   );
 }
 
-export function indexSpellings(groups: readonly UnitGroup[]): SpellingIndex {
+export function indexSpellings(groups: readonly UnitGroup<BoundUnit>[]): SpellingIndex {
   const ids = new Map<string, Entry>();
   const exact = new Map<string, Target>();
   const shortStems = new Map<string, Entry>();

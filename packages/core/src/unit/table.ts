@@ -19,6 +19,8 @@ export interface UnitTable {
   exact(key: string): Meaning | undefined;
   /** What a key in lower case may mean, among listed units and full names. */
   folded(key: string): Meaning[];
+  /** Whether a key spells a unit, here or in a parent. It builds none, so a unit in the making may ask. */
+  declares(key: string): boolean;
   /** The units that rows list, here and in the parents. */
   listed(): BoundUnit[];
   /** The unit that an id or expression names, as a definition would read it. */
@@ -35,7 +37,7 @@ export interface UnitTable {
 }
 
 export interface TableSource {
-  readonly groups: readonly UnitGroup[];
+  readonly groups: readonly UnitGroup<BoundUnit>[];
   readonly parents?: readonly UnitTable[];
   /** Inherited units that this table does not know. */
   readonly omit?: readonly BoundUnit[];
@@ -109,22 +111,28 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
       dimension: stem.dimension,
       system: stem.system,
       family: stem.family,
+      sort: stem.sort,
       factor: multiply(stem.factor, prefix.factor()),
       also: stem.also && { unit: stem.also.unit, exact: multiply(stem.also.exact, prefix.factor()) },
       cldr: stem.cldr && prefix.name.replace("deca", "deka") + stem.cldr,
     }));
   }
 
-  function prefixed(key: string, namesOnly: boolean): BoundUnit | undefined {
+  function splitPrefix(key: string, namesOnly: boolean): [Prefix, Entry] | undefined {
     const { shortStems, longStems } = index();
     for (const [start, prefix] of prefixSpellings(key.charAt(0))) {
       const named = start === prefix.name;
       if (!key.startsWith(start) || (namesOnly && !named)) continue;
       const stem = key.slice(start.length);
       const entry = named ? longStems.get(stem.trimStart()) : shortStems.get(stem);
-      if (entry?.row.prefixes && prefix.sets.includes(entry.row.prefixes)) return withPrefix(prefix, entry);
+      if (entry?.row.prefixes && prefix.sets.includes(entry.row.prefixes)) return [prefix, entry];
     }
     return undefined;
+  }
+
+  function prefixed(key: string, namesOnly: boolean): BoundUnit | undefined {
+    const parts = splitPrefix(key, namesOnly);
+    return parts && withPrefix(...parts);
   }
 
   function meaningOf(target: Target | undefined): Meaning | undefined {
@@ -153,6 +161,8 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
     kinds: [...new Set([...groups.filter(isKindRows), ...parents.flatMap((parent) => parent.kinds)])],
     exact,
     folded,
+    declares: (key) =>
+      index().exact.has(key) || !!splitPrefix(key, false) || parents.some((parent) => parent.declares(key)),
     derive,
     adopt,
     omits,

@@ -2,7 +2,6 @@ import { memoizeWeakly } from "../limits.ts";
 import { ONE, type Rational } from "../number/rational.ts";
 import { type Dimension, signatureOf } from "./dimension.ts";
 import type { PrefixSet } from "./prefixes.ts";
-import type { Route } from "./route.ts";
 import type { Role, UnitSystem } from "./rows.ts";
 import type { UnitTable } from "./table.ts";
 
@@ -31,22 +30,42 @@ export interface Amount {
   readonly unit: BoundUnit;
 }
 
+/** How values get from one unit to another. */
+export interface Route {
+  readonly to: BoundUnit;
+  /** The factor's terms where a conversion is no more than that and they are safe integers; else NaN. */
+  readonly n: number;
+  readonly d: number;
+  /** Converts by reciprocal. */
+  readonly flips: boolean;
+  convert(value: Rational): Rational;
+}
+
+/** What the package knows of a unit beyond its public fields. Each that a row sets is explained in `UnitRow` too. */
 interface Traits {
   /** The table in which a measurement in this unit looks up other units. */
   readonly table: UnitTable;
   /** One of it, in base units. */
   readonly factor: Rational;
+  /** How far its zero lies above absolute zero, in its own degrees: 273.15 for °C. */
   readonly offset: Rational | undefined;
+  /** Whether a temperature is a point or a difference. A kelvin may be either until something decides. */
   readonly role: Role | undefined;
+  /** Whether it measures the reciprocal of its kind's base, as `l/100km` does. */
   readonly inverse: boolean;
   /** Whether a row lists it. */
   readonly listed: boolean;
-  /** What it is a product of, if it is a compound. */
+  /** The units that a compound is written with: `km/h` has km and h⁻¹. */
   readonly terms: readonly Term[] | undefined;
-  /** What it equals exactly one of: a knot is a `nmi/h`. */
+  /** The terms that a unit with a name of its own opens up into: a knot is exactly one `nmi/h`. */
   readonly parts: readonly Term[] | undefined;
+  /** One of it in another dimension, which only a conversion uses: a hertz is also a turn a second. */
   readonly also: Amount | undefined;
+  /** What it measures, where that is not just its kind: `"radioactivity"`. */
+  readonly sort: string | undefined;
+  /** The id of the unit of a difference between two points on its scale: `delta_degC`. */
   readonly difference: string | undefined;
+  /** The id of the unit of a bare number that follows it: `in`, for the 11 of "5 ft 11". */
   readonly minor: string | undefined;
   /** The id of the unit that it is a prefixed form of, or its own, with the prefixes that this takes. */
   readonly family: readonly [id: string, prefixes: PrefixSet] | undefined;
@@ -57,6 +76,7 @@ interface Traits {
 export interface BoundUnit extends Unit, Traits {
   /** The unit as its own table made it, before another table took it in or it got a role. */
   readonly origin: BoundUnit;
+  /** Its dimension as text, which is equal where dimensions are. */
   readonly signature: string;
   /** Conversions from this unit, by the spelling of their target. */
   readonly routes: Record<string, Route | undefined>;
@@ -87,7 +107,7 @@ export const isUnit = (value: unknown): value is BoundUnit =>
 // biome-ignore format: a list
 const TRAITS = [
   "role", "table", "factor", "offset", "inverse", "listed", "terms", "parts", "also", "difference", "minor", "family",
-  "intl", "origin",
+  "sort", "intl", "origin",
 ] as const;
 
 const traitsOf = (fields: Fields): Partial<BoundUnit> =>
@@ -149,4 +169,22 @@ const roles = memoizeWeakly((unit: BoundUnit) => ({
 /** A kelvin as a point or as a difference. Any other unit already is what it is. */
 export function withRole(unit: BoundUnit, role: Role | undefined): BoundUnit {
   return role && !unit.role ? roles(unit)[role] : unit;
+}
+
+/** Whether terms are a volume over a distance, as `l/mi` is. Both an area and a fuel consumption are. */
+export function isVolumePerDistance(terms: readonly Term[] | undefined): boolean {
+  const [above, below, more] = terms ?? [];
+  const signature = (term: Term | undefined): string | undefined =>
+    term && signatureOf(term[0].dimension, term[1]);
+  return !more && signature(above) === "length^3" && signature(below) === "length^-1";
+}
+
+/** Whether it serves as an area and as a fuel consumption, as a kelvin has two roles. A listed one is fuel alone. */
+export const isAreaOrFuel = (unit: BoundUnit): boolean => !unit.listed && isVolumePerDistance(unit.terms);
+
+const otherReading = memoizeWeakly((unit: BoundUnit) => variantOf(unit, { inverse: !unit.inverse }));
+
+/** `l/mi` as a fuel consumption or as an area. Any other unit already is what it is. */
+export function asFuel(unit: BoundUnit, fuel: boolean): BoundUnit {
+  return unit.inverse !== fuel && isAreaOrFuel(unit) ? otherReading(unit) : unit;
 }

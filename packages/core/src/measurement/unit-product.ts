@@ -1,0 +1,40 @@
+import { memoizeWeakly } from "../limits.ts";
+import { kindOf } from "../unit/membership.ts";
+import { raise, reduce } from "../unit/product.ts";
+import { withTurns } from "../unit/rotation.ts";
+import { type Amount, type BoundUnit, type Term, termsOf, withRole } from "../unit/unit.ts";
+
+export const isTemperature = (unit: BoundUnit): boolean => unit.signature === "temperature^1";
+
+/**
+ * Kelvins a minute, a kilometre or a watt are a difference. Kelvins a bar or a joule need not be: the gas law
+ * gives a point.
+ */
+function isRate(terms: readonly Term[]): boolean {
+  const below = terms.flatMap(([unit, times]) => (times < 0 ? `${kindOf(unit)?.name}` : []));
+  return (
+    terms.some(([unit, times]) => times === 1 && isTemperature(unit)) &&
+    below.length > 0 &&
+    below.every((kind) => ["Duration", "Length", "Power"].includes(kind))
+  );
+}
+
+function multiplyUnits(left: BoundUnit, right: BoundUnit, times: 1 | -1): Amount {
+  const [first, second] = [termsOf(left), raise(termsOf(right), times)];
+  const one = reduce([...first, ...second], left.table.join(right.table));
+  if (!isTemperature(one.unit)) return withTurns(one, left, right, times);
+  const roles = [left.role, times > 0 && right.role];
+  const differs = roles.includes("difference") || isRate(first) || isRate(second);
+  return differs && !roles.includes("point") ? { ...one, unit: withRole(one.unit, "difference") } : one;
+}
+
+const products = memoizeWeakly((_left: BoundUnit) =>
+  memoizeWeakly((_right: BoundUnit): Record<number, Amount> => ({})),
+);
+
+/** One `left` times, or over, one `right`. */
+export function productOf(left: BoundUnit, right: BoundUnit, times: 1 | -1): Amount {
+  const known = products(left)(right);
+  known[times] ??= multiplyUnits(left, right, times);
+  return known[times];
+}
