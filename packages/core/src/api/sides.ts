@@ -1,0 +1,17 @@
+import { formatOptions } from "../format/options.ts";
+import type { FormatOptions, Measurement } from "./measurement.ts";
+
+/**
+ * Measurements as the sides of one thing: `"12 × 8 × 4 in"`. A unit that they share stands once, at the end.
+ * Adapters print `Dimensions` with it.
+ */
+export function formatSides(sides: readonly Measurement[], options?: FormatOptions): string {
+  const { to } = formatOptions(options);
+  const texts = sides.map((side) => side.format(options));
+  const numbers = sides.map((side) => side.format({ ...options, pattern: "{value}" }));
+  const alike =
+    to === undefined ? sides.every(({ unit }) => unit.id === sides[0]?.unit.id) : [to].flat().length < 2;
+  // Swahili puts the unit first, and the Arabic for "two metres" has no number.
+  const shared = alike && texts.at(-1)?.startsWith(numbers.at(-1) as string);
+  return (shared ? numbers.with(-1, texts.at(-1) as string) : texts).join(" × ");
+}
