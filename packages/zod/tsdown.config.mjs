@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.mjs";
 
-export default library(["src/index.ts", "src/v3.ts"]);
+export default library(["src/index.ts", "src/mini.ts", "src/v3.ts"]);

@@ -23,14 +23,27 @@ describe("decoding", () => {
         code: "custom",
         path: ["weight"],
         message: expect.stringContaining('"12 cm"'),
-        params: { code: "incompatible_unit" },
+        params: {
+          code: "incompatible_unit",
+          details: {
+            text: "12 cm",
+            kind: "Weight",
+            givenKind: "Length",
+            unit: "cm",
+            units: ["kg", "lb", "oz"],
+          },
+        },
       },
     ]);
   });
 
   test("params hold the broken bound and the suggestions", () => {
     const paramsOf = (input) => measurement(Weight, { max: "1 lb" }).safeParse(input).error.issues[0].params;
-    expect(paramsOf("1 kg")).toEqual({ code: "too_big", constraint: { option: "max", limit: "1 lb" } });
+    expect(paramsOf("1 kg")).toEqual({
+      code: "too_big",
+      constraint: { option: "max", limit: "1 lb" },
+      details: { kind: "Weight", value: { value: "1", unit: "kg" }, limit: { value: "1", unit: "lb" } },
+    });
     expect(paramsOf("1 kilgram").suggestions).toContain("kilogram");
   });
 

@@ -1,70 +1,72 @@
-import {
-  isMeasurement,
-  type Kind,
-  type Measurement,
-  MeasurementError,
-  type MeasurementInput,
+import type {
+  Blank,
+  BlankValue,
+  CompositeKind,
+  FormInput,
+  Kind,
+  Measurement,
+  MeasurementInput,
 } from "@measurand/core";
 import * as z from "zod/v4";
-import { issueOf, type MeasurementOptions } from "./issue.ts";
+import { codecOf } from "./codec.ts";
+import type { AnyKind, AnyOptions, CompositeInput, KindInput, MeasurementOptions } from "./options.ts";
 
-export type { MeasurementIssueParams, MeasurementOptions } from "./issue.ts";
+export type { MeasurementIssueParams } from "./issue.ts";
+export type { MeasurementOptions } from "./options.ts";
 
-/** A codec from text, `{ value, unit }` or a measurement to the measurement `M`. */
-export type ZodMeasurement<M = Measurement> = z.ZodCodec<
-  z.ZodType<MeasurementInput<M>, MeasurementInput<M>>,
+/** A codec from `Input` to the measurement `M`. */
+export type ZodMeasurement<M = Measurement, Input = MeasurementInput<M>> = z.ZodCodec<
+  z.ZodType<Input, Input>,
   z.ZodType<M, M>
 >;
 
-/**
- * One end of the codec. It lets everything through, so that every refusal is core's and has its code.
- * Unlike `meta`, the hook also works when `toJSONSchema` is given a registry of the caller's own.
- */
-function end<T>(jsonSchema: () => Record<string, unknown>): z.ZodType<T, T> {
-  const schema = z.unknown();
-  schema._zod.toJSONSchema = jsonSchema;
-  return schema as z.ZodType<T, T>;
-}
+/** Where the input may be undefined, its key may be left out. */
+type Codec<M, Input, B, F> = [B, F] extends ["undefined", never]
+  ? [B] extends [never]
+    ? ZodMeasurement<M, Input>
+    : z.ZodCodec<z.ZodOptional<z.ZodType<Input, Input>>, z.ZodOptional<z.ZodType<M, M>>>
+  : ZodMeasurement<M, Input>;
 
 /**
- * A zod 4 schema that reads text, `{ value, unit }` or a measurement. `z.encode` gives `{ value, unit }`.
+ * A zod 4 schema that reads text, `{ value, unit }`, `{ text, unit }` or a measurement.
+ * `z.encode` gives `{ value, unit }`.
  * A faulty option throws here, not at the first input.
  *
  * @example z.object({ weight: measurement(Weight, { min: "1 g", units: ["kg", "lb"] }) })
  */
+export function measurement<
+  Name extends string,
+  Own extends string,
+  B extends Blank = never,
+  F extends FormInput = never,
+>(
+  kind: Kind<Name, Own>,
+  options?: MeasurementOptions<NoInfer<Name>, NoInfer<Own>, B, F>,
+): NoInfer<Codec<Measurement<Name, Own> | BlankValue<B>, KindInput<Name, Own, B, F>, B, F>>;
+/** For `Dimensions`. The options apply to each side. */
+export function measurement<
+  T,
+  Input,
+  Name extends string,
+  B extends Blank = never,
+  F extends FormInput = never,
+>(
+  kind: CompositeKind<T, Input, Name>,
+  options?: MeasurementOptions<NoInfer<Name>, never, B, F>,
+): NoInfer<Codec<T | BlankValue<B>, CompositeInput<T, Input, B, F>, B, F>>;
 export function measurement<Name extends string, Own extends string>(
   kind: Kind<Name, Own>,
-  options: NoInfer<MeasurementOptions<Name, Own>> = {},
-): ZodMeasurement<Measurement<Name, Own>> {
-  type M = Measurement<Name, Own>;
-  if (!z.codec) {
-    throw new MeasurementError(
-      "invalid_definition",
-      '"@measurand/zod" needs zod 4.1 or later. With zod 3, import "@measurand/zod/v3".',
-    );
-  }
-  const schema = kind.schema(options);
-  const { jsonSchema } = schema["~standard"];
-  const { error } = options;
-
-  // A throw would escape `safeParse`.
-  function refuse(refusal: MeasurementError, payload: z.core.ParsePayload): never {
-    payload.issues.push({ ...issueOf(refusal, error), input: payload.value });
-    return z.NEVER;
-  }
-
-  return z.codec(end<MeasurementInput<M>>(jsonSchema.input), end<M>(jsonSchema.output), {
-    decode(input, payload) {
-      const result = schema.safeParse(input);
-      return result.success ? result.data : refuse(result.error, payload);
+  options?: NoInfer<MeasurementOptions<Name, Own>>,
+): ZodMeasurement<Measurement<Name, Own>>;
+export function measurement(kind: unknown, options: object = {}): unknown {
+  return codecOf<z.ZodType>(
+    // Generators of OpenAPI read the metadata.
+    {
+      unknown: (jsonSchema) => z.unknown().register(z.globalRegistry, jsonSchema),
+      optional: z.optional,
+      codec: z.codec,
     },
-    encode(input, payload) {
-      if (!isMeasurement(input)) {
-        const message = "Only a measurement can be encoded.";
-        return refuse(new MeasurementError("invalid_input", message, { input }), payload);
-      }
-      const result = schema.safeParse(input);
-      return result.success ? result.data.toJSON() : refuse(result.error, payload);
-    },
-  });
+    kind as AnyKind,
+    options as AnyOptions,
+  );
 }

@@ -1,17 +1,10 @@
 import type {
   BrokenConstraint,
   ErrorCode,
-  KindOptions,
+  ErrorDetails,
   MeasurementError,
   SchemaOptions,
 } from "@measurand/core";
-
-/** The options of `Kind.parse`, and `error` to replace a message. */
-export type MeasurementOptions<Name extends string = string, Own extends string = never> = KindOptions<
-  Name,
-  Own
-> &
-  Pick<SchemaOptions, "error">;
 
 /** The `params` of an issue: all that is needed to write its message in another language. */
 export type MeasurementIssueParams = {
@@ -20,6 +13,8 @@ export type MeasurementIssueParams = {
   readonly suggestions?: readonly string[];
   /** The option that the value broke, if it broke one. */
   readonly constraint?: BrokenConstraint;
+  /** What else the message says, if anything. */
+  readonly details?: ErrorDetails;
 };
 
 interface Issue {
@@ -29,11 +24,16 @@ interface Issue {
 }
 
 /** A refusal, in the shape that zod 3 and zod 4 share. */
-export function issueOf(refusal: MeasurementError, replace: MeasurementOptions["error"]): Issue {
-  const { code, suggestions, constraint } = refusal;
+export function issueOf(refusal: MeasurementError, replace: SchemaOptions["error"]): Issue {
+  const { code, suggestions, constraint, details } = refusal;
   return {
     code: "custom",
     message: (typeof replace === "function" ? replace(refusal) : replace) ?? refusal.message,
-    params: { code, ...(suggestions.length > 0 && { suggestions }), ...(constraint && { constraint }) },
+    params: {
+      code,
+      ...(suggestions.length > 0 && { suggestions }),
+      ...(constraint && { constraint }),
+      ...(Object.keys(details).length > 0 && { details }),
+    },
   };
 }

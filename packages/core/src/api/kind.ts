@@ -6,7 +6,10 @@ import type { Untyped } from "./operand-types.ts";
 import type {
   Blank,
   BlankValue,
+  FormInput,
+  MeasurementInput,
   MeasurementSchema,
+  NarrowedInput,
   ParseOptions,
   SafeParseResult,
   SchemaOptions,
@@ -82,11 +85,15 @@ export interface Kind<Name extends string = string, Own extends string = never> 
   parse(input: unknown, options?: KindOptions<Name, Own>): Measurement<Name, Own>;
   /** As `parse`, but bad input comes back as an error. */
   safeParse(input: unknown, options?: KindOptions<Name, Own>): SafeParseResult<Measurement<Name, Own>>;
-  /** Checks the options now, and gives a Standard Schema that reads a blank field as `blank` says. */
-  schema<B extends Blank = never>(
-    options: SchemaOptions<Measurement<Name>, Offered<Name, Own>, B>,
-  ): MeasurementSchema<Measurement<Name, Own> | BlankValue<B>>;
   /** Checks the options now, and gives a parser for them that is also a Standard Schema. */
+  schema<B extends Blank = never, F extends FormInput = never>(
+    options?: SchemaOptions<Measurement<Name>, Offered<Name, Own>, B, F>,
+  ): NoInfer<
+    MeasurementSchema<
+      Measurement<Name, Own> | BlankValue<B>,
+      NarrowedInput<F, MeasurementInput<Measurement<Name, Own> | BlankValue<B>>>
+    >
+  >;
   schema(
     options?: SchemaOptions<Measurement<Name>, Offered<Name, Own>>,
   ): MeasurementSchema<Measurement<Name, Own>>;

@@ -20,6 +20,18 @@ export type Blank = "null" | "undefined";
 /** The value that a `blank` option names. */
 export type BlankValue<B> = B extends "null" ? null : B extends "undefined" ? undefined : never;
 
+/** The `input` option: a form holds one text field, or a text field beside a select of units. */
+export type FormInput = "text" | "fields";
+
+/** The type that an `input` option names, and without one `Whole`. `Keys` are those of a value's parts, if it has any. */
+export type NarrowedInput<F, Whole, Keys extends PropertyKey = never> = [F] extends [never]
+  ? Whole
+  : F extends "text"
+    ? string
+    : [Keys] extends [never]
+      ? { text: string; unit: string }
+      : { [Key in Keys]: { text: string; unit: string } };
+
 type Limit<M> = string | M | { readonly value: string | number; readonly unit: string };
 
 /** The options that `parse` and every adapter share. A faulty one throws `invalid_definition`. */
@@ -44,10 +56,16 @@ export interface ParseOptions<M = Measurement, U = string> {
   readonly nonnegative?: boolean | undefined;
 }
 
-export interface SchemaOptions<M = Measurement, U = string, B extends Blank = never>
-  extends ParseOptions<M, U> {
+export interface SchemaOptions<
+  M = Measurement,
+  U = string,
+  B extends Blank = never,
+  F extends FormInput = never,
+> extends ParseOptions<M, U> {
   /** Reads a blank field as this, where it would else be refused: `""`, spaces, or a pair with no number. */
   readonly blank?: B | undefined;
+  /** Narrows the input type to what your form holds, as TanStack Form requires. Any input is still read. */
+  readonly input?: F | undefined;
   /** Replaces the message of an issue, for translation. Return nothing to keep it. */
   readonly error?: string | ((error: MeasurementError) => string | undefined) | undefined;
 }

@@ -19,8 +19,10 @@ export type {
 export type {
   Blank,
   BlankValue,
+  FormInput,
   MeasurementInput,
   MeasurementSchema,
+  NarrowedInput,
   ParseOptions,
   SafeParseResult,
   SchemaOptions,

@@ -44,16 +44,18 @@ describe("blank", () => {
     { text: number, unit: "" },
   ]);
 
-  test.each(["", " \t", "\u00a0", null, undefined, Number.NaN, { unit: "kg" }, ...pairs])(
-    "covers %o",
-    (input) => {
-      expect(Weight.schema({ blank: "null", min: "1 g" }).parse(input)).toBeNull();
-      expect(Weight.schema({ blank: "undefined" })["~standard"].validate(input)).toStrictEqual({
-        value: undefined,
-      });
-      expect(Weight.schema().safeParse(input).success).toBe(false);
-    },
-  );
+  test.each(["", " \t", "\u00a0", null, Number.NaN, { unit: "kg" }, ...pairs])("covers %o", (input) => {
+    expect(Weight.schema({ blank: "null", min: "1 g" }).parse(input)).toBeNull();
+    expect(Weight.schema({ blank: "undefined" })["~standard"].validate(input)).toStrictEqual({
+      value: undefined,
+    });
+    expect(Weight.schema().safeParse(input).success).toBe(false);
+  });
+
+  test("a missing value never becomes null", () => {
+    expect(Weight.schema({ blank: "null" }).safeParse(undefined).error.code).toBe("invalid_input");
+    expect(Weight.schema({ blank: "undefined" }).safeParse(undefined).success).toBe(true);
+  });
 
   test("loses nothing that holds a value, or is no field", () => {
     const schema = Weight.schema({ blank: "null" });

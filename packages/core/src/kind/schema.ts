@@ -17,7 +17,7 @@ type Message = string | ((error: MeasurementError) => string | undefined);
 
 type Target = { readonly target?: string } | undefined;
 
-/** Uses only keywords that every draft and OpenAPI 3.0 share, but for null, which they write differently. */
+/** Uses only keywords that every draft and OpenAPI 3.0 share, but for the latter's own `nullable`, if it is the target. */
 function jsonSchemas(
   { scope, convertTo, constraints }: Rules,
   kind: KindRows,
@@ -31,10 +31,8 @@ function jsonSchemas(
     required,
     additionalProperties: false,
   });
-  const orNull = (schema: JsonSchema, options: Target): JsonSchema => ({
-    ...schema,
-    ...(options?.target === "openapi-3.0" ? { nullable: true } : { type: [schema.type, "null"] }),
-  });
+  const orNull = (schema: JsonSchema, options: Target): JsonSchema =>
+    options?.target === "openapi-3.0" ? { ...schema, nullable: true } : { anyOf: [schema, { enum: [null] }] };
   return {
     input(options): JsonSchema {
       const bare = isUnit(attempt(() => bareUnit("", scope)));
@@ -66,18 +64,23 @@ function jsonSchemas(
 
 function orBlank(parse: Parser, blank: unknown): Parser {
   if (blank !== "null" && blank !== "undefined") faulty("blank", 'it must be "null" or "undefined".', blank);
-  return (input) => (isBlank(input) ? ((blank === "null" ? null : undefined) as never) : parse(input));
+  const result = blank === "null" ? null : undefined;
+  // A missing key is no blank field: null in its place would erase what is stored.
+  return (input) =>
+    input === result || (input !== undefined && isBlank(input)) ? (result as never) : parse(input);
 }
 
 /** A parser whose options are read once, as a Standard Schema and a Standard JSON Schema. */
 export function createSchema(
-  { error, blank, ...options }: Options,
+  { error, blank, input: form, ...options }: Options,
   scope: Scope & { kind: KindRows },
 ): object {
   const rules = readOptions(options, scope);
   const parse = blank === undefined ? createParser(rules) : orBlank(createParser(rules), blank);
   if (!["undefined", "string", "function"].includes(typeof error))
     faulty("error", "it must be text or a function.", error);
+  if (form !== undefined && form !== "text" && form !== "fields")
+    faulty("input", 'it must be "text" or "fields".', form);
   const replace = error as Message | undefined;
   return {
     parse,

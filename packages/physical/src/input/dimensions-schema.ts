@@ -1,23 +1,26 @@
 import {
   type Blank,
   type BlankValue,
+  type FormatOptions,
+  type FormInput,
   Length,
   MeasurementError,
   type MeasurementSchema,
+  type NarrowedInput,
   type SafeParseResult,
   type SchemaOptions,
 } from "@measurand/core";
-import { type DimensionsInput, EDGES, type Dimensions as Sides } from "./dimensions.ts";
+import { type DimensionsInput, EDGES, type Edge, type Dimensions as Sides } from "./dimensions.ts";
 import { createReader, type DimensionsOptions, FORMS } from "./dimensions-reader.ts";
 import { isRecord, type Properties, type Reader } from "./fields.ts";
 import { refuse } from "./refusal.ts";
 
-type DimensionsSchemaOptions<B extends Blank = never> = DimensionsOptions &
-  Pick<SchemaOptions<Length, string, B>, "error" | "blank">;
+type DimensionsSchemaOptions<B extends Blank = never, F extends FormInput = never> = DimensionsOptions &
+  Pick<SchemaOptions<Length, string, B, F>, "error" | "blank" | "input">;
 
 /** A reader whose options are checked once. It is a Standard Schema and a Standard JSON Schema. */
-export interface DimensionsSchema<Empty = never>
-  extends MeasurementSchema<Dimensions | Empty, DimensionsInput | Empty> {}
+export interface DimensionsSchema<Empty = never, Input = DimensionsInput | Empty>
+  extends MeasurementSchema<Dimensions | Empty, Input> {}
 
 type JsonSchemas = MeasurementSchema["~standard"]["jsonSchema"];
 
@@ -42,8 +45,10 @@ function jsonSchemas(side: JsonSchemas, whole: JsonSchemas): JsonSchemas {
       };
     },
     output(target) {
-      const { type, nullable } = whole.output(target);
-      return { ...object(side.output(target)), type, ...(nullable ? { nullable } : {}) };
+      const { anyOf, nullable } = whole.output(target);
+      const sides = object(side.output(target));
+      if (Array.isArray(anyOf)) return { anyOf: [sides, ...anyOf.slice(1)] };
+      return nullable ? { ...sides, nullable } : sides;
     },
   };
 }
@@ -56,23 +61,26 @@ function ofWhole(error: MeasurementError, input: unknown): MeasurementError {
   });
 }
 
-/** The input itself, or its three sides if it has them. */
-function fieldsOf(input: unknown): readonly unknown[] {
+/** What a form filled in: one field, or three. */
+function fieldsOf(input: unknown): readonly unknown[] | undefined {
+  if (typeof input !== "object" || !input) return [input];
   if (Array.isArray(input) && input.length === EDGES.length) return input;
-  return hasSides(input) ? EDGES.map((edge) => input[edge]) : [input];
+  return hasSides(input) ? EDGES.map((edge) => input[edge]) : undefined;
 }
 
 const hasSides = (input: unknown): input is Properties =>
   isRecord(input) && Object.keys(input).length === EDGES.length && EDGES.every((edge) => edge in input);
 
-function createSchema<B extends Blank = never>(
-  options: DimensionsSchemaOptions<B>,
-): DimensionsSchema<BlankValue<B>>;
+function createSchema<B extends Blank = never, F extends FormInput = never>(
+  options: DimensionsSchemaOptions<B, F>,
+): NoInfer<DimensionsSchema<BlankValue<B>, NarrowedInput<F, DimensionsInput | BlankValue<B>, Edge>>>;
 function createSchema(options?: DimensionsSchemaOptions): DimensionsSchema;
-function createSchema(given: DimensionsSchemaOptions<Blank> = {}): DimensionsSchema<null | undefined> {
-  const { error: replace, blank, ...options } = given;
+function createSchema(
+  given: DimensionsSchemaOptions<Blank, FormInput> = {},
+): DimensionsSchema<null | undefined, unknown> {
+  const { error: replace, blank, input: form, ...options } = given;
   const read = createReader(options);
-  const side = Length.schema({ ...options, error: replace });
+  const side = Length.schema({ ...options, error: replace, input: form });
   const blankSide = blank === undefined ? side : Length.schema({ ...options, blank });
 
   function isBlank(field: unknown): boolean {
@@ -81,7 +89,7 @@ function createSchema(given: DimensionsSchemaOptions<Blank> = {}): DimensionsSch
   }
 
   function parse(input: unknown): Dimensions | null | undefined {
-    if (blank && fieldsOf(input).every(isBlank)) return blank === "null" ? null : undefined;
+    if (blank && fieldsOf(input)?.every(isBlank)) return blank === "null" ? null : undefined;
     try {
       return read(input);
     } catch (error) {
@@ -144,6 +152,9 @@ export const Dimensions = {
   /** As `parse`, but bad input comes back as an error. */
   safeParse: (input: unknown, options?: DimensionsOptions): SafeParseResult<Dimensions> =>
     schemaFor(options).safeParse(input),
+  /** For an edit field: `"1,125 m x 80 cm x 5 mm"`. It never rounds, and `parse` in that locale reads it back. */
+  toInput: (size: Dimensions, options?: Pick<FormatOptions, "locale" | "to">): string =>
+    EDGES.map((edge) => size[edge].toInput(options)).join(" x "),
   /** Checks the options now, and gives a reader for them that is also a Standard Schema. */
   schema: createSchema,
 } as const;

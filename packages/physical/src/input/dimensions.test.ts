@@ -107,6 +107,25 @@ test("it is blank only if every side is", () => {
   expect(refusalOf(() => Dimensions.parse("", { blank: "null" }))).toMatch(/^invalid_definition/);
 });
 
+test("toInput is read back whole, in any locale", () => {
+  expect(Dimensions.toInput(Dimensions.parse("1.125 m x 80 cm x 5 mm"), { locale: "de" })).toBe(
+    "1,125 m x 80 cm x 5 mm",
+  );
+  const value = fc.constantFrom("0", "1.125", "1200", "1/3", "22/7", "2.5e30", "1e-9");
+  const side = fc.tuple(value, fc.constantFrom(...Length.units)).map(([size, unit]) => Length(size, unit));
+  fc.assert(
+    fc.property(
+      fc.tuple(side, side, side),
+      fc.constantFrom("en", "de", "fr", "ru", "ar-EG", "ja"),
+      (sides, locale) => {
+        const size = Dimensions.parse(sides);
+        expect(Dimensions.parse(Dimensions.toInput(size, { locale }), { locale })).toEqual(size);
+      },
+    ),
+    { seed: 8, numRuns: 300 },
+  );
+});
+
 test("safeParse never throws, and its error holds the whole input", () => {
   const typed = fc
     .array(fc.constantFrom("1", "2,5", " ", "x", "×", "cm", '"', "'", "e", "-", "/"))

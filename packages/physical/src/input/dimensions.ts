@@ -15,8 +15,10 @@ export type Dimensions = {
 
 export type DimensionsJson = Record<Edge, MeasurementJson>;
 
+type Side = Amount<Length> | { readonly text: string; readonly unit: string; readonly value?: undefined };
+
 /** `"30 x 20 x 10 cm"`, `[length, width, height]` or `{ length, width, height }`. */
-export type DimensionsInput = string | readonly Amount<Length>[] | Readonly<Record<Edge, Amount<Length>>>;
+export type DimensionsInput = string | readonly Side[] | Readonly<Record<Edge, Side>>;
 
 export function cuboid(side: (edge: Edge, axis: number) => Length): Dimensions {
   return Object.freeze({ length: side("length", 0), width: side("width", 1), height: side("height", 2) });

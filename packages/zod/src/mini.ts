@@ -1,0 +1,63 @@
+import type {
+  Blank,
+  BlankValue,
+  CompositeKind,
+  FormInput,
+  Kind,
+  Measurement,
+  MeasurementInput,
+} from "@measurand/core";
+import * as z from "zod/v4-mini";
+import { codecOf } from "./codec.ts";
+import type { AnyKind, AnyOptions, CompositeInput, KindInput, MeasurementOptions } from "./options.ts";
+
+export type { MeasurementIssueParams } from "./issue.ts";
+export type { MeasurementOptions } from "./options.ts";
+
+/** A codec from `Input` to the measurement `M`. */
+export type ZodMeasurement<M = Measurement, Input = MeasurementInput<M>> = z.ZodMiniCodec<
+  z.ZodMiniType<Input, Input>,
+  z.ZodMiniType<M, M>
+>;
+
+/** Where the input may be undefined, its key may be left out. */
+type Codec<M, Input, B, F> = [B, F] extends ["undefined", never]
+  ? [B] extends [never]
+    ? ZodMeasurement<M, Input>
+    : z.ZodMiniCodec<z.ZodMiniOptional<z.ZodMiniType<Input, Input>>, z.ZodMiniOptional<z.ZodMiniType<M, M>>>
+  : ZodMeasurement<M, Input>;
+
+/**
+ * A zod/mini schema that reads text, `{ value, unit }`, `{ text, unit }` or a measurement.
+ * `z.encode` gives `{ value, unit }`.
+ * A faulty option throws here, not at the first input.
+ *
+ * @example z.object({ weight: measurement(Weight, { min: "1 g", units: ["kg", "lb"] }) })
+ */
+export function measurement<
+  Name extends string,
+  Own extends string,
+  B extends Blank = never,
+  F extends FormInput = never,
+>(
+  kind: Kind<Name, Own>,
+  options?: MeasurementOptions<NoInfer<Name>, NoInfer<Own>, B, F>,
+): NoInfer<Codec<Measurement<Name, Own> | BlankValue<B>, KindInput<Name, Own, B, F>, B, F>>;
+/** For `Dimensions`. The options apply to each side. */
+export function measurement<
+  T,
+  Input,
+  Name extends string,
+  B extends Blank = never,
+  F extends FormInput = never,
+>(
+  kind: CompositeKind<T, Input, Name>,
+  options?: MeasurementOptions<NoInfer<Name>, never, B, F>,
+): NoInfer<Codec<T | BlankValue<B>, CompositeInput<T, Input, B, F>, B, F>>;
+export function measurement(kind: unknown, options: object = {}): unknown {
+  return codecOf<z.ZodMiniType>(
+    { unknown: () => z.unknown(), optional: z.optional, codec: z.codec },
+    kind as AnyKind,
+    options as AnyOptions,
+  );
+}
