@@ -1,4 +1,4 @@
-import { checkDefinition, type Definition } from "../kind/declaration.ts";
+import { checkDefinition } from "../kind/declaration.ts";
 import { defineTable } from "../kind/definition.ts";
 import { createKind } from "../kind/kind.ts";
 import { withKinds } from "../kind/with-kinds.ts";
@@ -26,6 +26,6 @@ export function defineOver<D extends KindDefinition>(
   definition: D,
   table?: UnitTable,
 ): Kind<D["name"], DefinedNames<D>> {
-  checkDefinition(definition as Definition);
-  return createKind(...defineTable(definition as Definition, withKinds(definition.kinds, table))) as never;
+  checkDefinition(definition);
+  return createKind(...defineTable(definition, withKinds(definition.kinds, table))) as never;
 }

@@ -21,4 +21,4 @@ const codeById = lazy(
 export const CATALOG = tableOf({ groups: GROUPS, unece: (id) => codeById().get(id) });
 
 export const bundledKind = <Rows extends KindRows>(rows: Rows): Kind<Rows["name"]> =>
-  createKind(rows, CATALOG) as Kind<Rows["name"]>;
+  createKind(rows, CATALOG) as unknown as Kind<Rows["name"]>;

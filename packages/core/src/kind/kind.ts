@@ -18,15 +18,34 @@ import { arrive } from "./arrival.ts";
 import type { Definition } from "./declaration.ts";
 import { extendTable } from "./definition.ts";
 import type { Options } from "./options.ts";
-import { safely } from "./parser.ts";
+import { type Outcome, safely } from "./parser.ts";
 import { parsersFor } from "./parser-cache.ts";
 import { createSchema } from "./schema.ts";
 
 /** Where a kind keeps its table, for `kinds: [Stock]`. */
 export const TABLE = Symbol.for("measurand.table");
 
-/** What the public `Kind` type describes and documents. Nothing is read until the kind is first used. */
-export function createKind(kind: KindRows, table: UnitTable): unknown {
+/** What the public `Kind` type describes and documents; api/agreement.ts holds the two together. */
+export interface LooseKind {
+  (value: unknown, unit: unknown): Quantity;
+  readonly name: string;
+  readonly units: readonly BoundUnit[];
+  readonly baseUnit: BoundUnit;
+  parse(input: unknown, options?: unknown): Quantity;
+  safeParse(input: unknown, options?: unknown): Outcome;
+  schema(options?: unknown): ReturnType<typeof createSchema>;
+  is(value: unknown): boolean;
+  unit(spelling: unknown): BoundUnit;
+  hasUnit(spelling: string): boolean;
+  sum(items: Iterable<unknown>): Quantity;
+  min(items: Iterable<unknown>): Quantity;
+  max(items: Iterable<unknown>): Quantity;
+  converter(from: unknown, to: unknown): (value: number) => number;
+  extend(definition: Definition): LooseKind;
+}
+
+/** Nothing is read until the kind is first used. */
+export function createKind(kind: KindRows, table: UnitTable): LooseKind {
   const scope = { table, kind };
   const parser = parsersFor(table, kind);
   const listed: Record<string, BoundUnit | undefined> = Object.create(null);
@@ -81,16 +100,16 @@ export function createKind(kind: KindRows, table: UnitTable): unknown {
 
   const units = lazy(() => Object.freeze(unitsIn(scope).map((each) => settle(each, scope))));
 
-  Object.defineProperties(create, {
+  const described = Object.defineProperties(create, {
     name: { value: kind.name },
     units: { get: units, enumerable: true },
     baseUnit: { get: () => baseOf(kind, table), enumerable: true },
     [TABLE]: { value: table },
-  });
-  return Object.assign(create, {
-    parse: (input: unknown, options?: Options) => parser(asOptions(options))(input),
-    safeParse: (input: unknown, options?: Options) => safely(parser(asOptions(options)), input),
-    schema: (options?: Options) => createSchema(asOptions(options) ?? {}, scope),
+  }) as typeof create & Pick<LooseKind, "units" | "baseUnit">;
+  return Object.assign(described, {
+    parse: (input: unknown, options?: unknown) => parser(asOptions(options))(input),
+    safeParse: (input: unknown, options?: unknown) => safely(parser(asOptions(options)), input),
+    schema: (options?: unknown) => createSchema(asOptions(options) ?? {}, scope),
     is,
     unit,
     hasUnit: (spelling: string) => !!findUnit(spelling, table, kind),

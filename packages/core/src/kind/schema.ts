@@ -9,7 +9,7 @@ import { isUnit } from "../unit/unit.ts";
 import { CONSTRAINTS } from "./constraints.ts";
 import { isBlank } from "./fields.ts";
 import { faulty, type Options, type Rules, readOptions } from "./options.ts";
-import { createParser, type Parser, safely } from "./parser.ts";
+import { createParser, type Outcome, type Parser, safely } from "./parser.ts";
 
 type JsonSchema = Record<string, unknown>;
 
@@ -74,7 +74,7 @@ function orBlank(parse: Parser, blank: unknown): Parser {
 export function createSchema(
   { error, blank, input: form, ...options }: Options,
   scope: Scope & { kind: KindRows },
-): object {
+): { parse: Parser; safeParse(input: unknown): Outcome; "~standard": object } {
   const rules = readOptions(options, scope);
   const parse = blank === undefined ? createParser(rules) : orBlank(createParser(rules), blank);
   if (!["undefined", "string", "function"].includes(typeof error))

@@ -1,3 +1,4 @@
+import { checkOptions } from "../arguments.ts";
 import type { Rational } from "../number/rational.ts";
 import {
   atMostOne,
@@ -11,14 +12,20 @@ import type { Amount } from "../unit/unit.ts";
 import { increment as stepOf } from "./operands.ts";
 
 export interface Precision {
-  readonly fractionDigits?: number;
-  readonly significantDigits?: number;
+  readonly fractionDigits?: number | undefined;
+  readonly significantDigits?: number | undefined;
   readonly increment?: unknown;
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
-export function roundValue(amount: Amount, options: Precision): Rational {
-  const { fractionDigits, significantDigits, increment, roundingMode } = options;
+const OPTIONS = ["fractionDigits", "significantDigits", "increment", "roundingMode"];
+
+export function roundValue(amount: Amount, options: Precision | undefined): Rational {
+  // `round(0)` is no way to call it, but has always given what it seems to ask for.
+  const { fractionDigits, significantDigits, increment, roundingMode } = checkOptions(
+    options || null,
+    OPTIONS,
+  );
   atMostOne({ fractionDigits, significantDigits, increment });
   if (increment !== undefined) return roundToMultiple(amount.exact, stepOf(amount, increment), roundingMode);
   const places =

@@ -1,4 +1,4 @@
-import { checkOptions } from "../arguments.ts";
+import { checkList, checkOptions } from "../arguments.ts";
 import { attempt, fail, MeasurementError } from "../error.ts";
 import { formatAmount, formatParts, plainText } from "../format/format.ts";
 import { inputFields, inputText } from "../format/input.ts";
@@ -27,7 +27,8 @@ type FormatOptions = DisplayOptions & { readonly to?: unknown };
 export const quantity = (amount: Amount): Quantity => new Quantity(amount.exact, amount.unit);
 
 /**
- * What the public `Measurement` type describes and documents. Its two fields are plain and canonical,
+ * What the public `Measurement` type describes and documents; api/agreement.ts holds the two together.
+ * Its two fields are plain and canonical,
  * so that `toEqual` compares by value and a Proxy does no harm.
  */
 export class Quantity implements Amount {
@@ -70,7 +71,8 @@ export class Quantity implements Amount {
     return this.convertTo(whole || swapParts(this.unit, parts));
   }
 
-  toBest({ system, units }: { system?: UnitSystem; units?: readonly unknown[] } = {}): Quantity {
+  toBest(options?: { system?: UnitSystem | undefined; units?: readonly unknown[] | undefined }): Quantity {
+    const { system, units } = checkOptions(options, ["system", "units"]);
     return quantity(best(this, system, units && unitsBeside(this, units)));
   }
 
@@ -118,15 +120,16 @@ export class Quantity implements Amount {
     return this.isNegative() ? this.negate() : this;
   }
 
-  round(options: Precision = {}): Quantity {
+  round(options?: Precision): Quantity {
     return new Quantity(roundValue(this, options), this.unit);
   }
 
-  allocate(ratios: readonly unknown[], options: { increment?: unknown } = {}): Quantity[] {
-    const step = options.increment === undefined ? undefined : increment(this, options.increment);
+  allocate(ratios: readonly unknown[], options?: { increment?: unknown }): Quantity[] {
+    const given = checkOptions(options, ["increment"]).increment;
+    const step = given === undefined ? undefined : increment(this, given);
     const shares = sharesOf(
       arithmetic.scalable(this),
-      ratios.map((ratio) => readValue(ratio)),
+      checkList(ratios, "ratios").map((ratio) => readValue(ratio)),
       step,
     );
     return shares.map((share) => new Quantity(share, this.unit));
@@ -240,7 +243,7 @@ export class Quantity implements Amount {
 }
 
 function unitsBeside({ unit }: Amount, units: readonly unknown[]): BoundUnit[] {
-  return units.map((each) => unitBeside(unit, each));
+  return checkList(units, "units").map((each) => unitBeside(unit, each));
 }
 
 function boundCrossed(value: Quantity, min: unknown, max: unknown): Quantity | undefined {

@@ -1,9 +1,9 @@
-import { fail } from "../error.ts";
+import { fail, quote } from "../error.ts";
 import { add, compare, type Rational, sign } from "../number/rational.ts";
 import { Total, totalOf } from "../number/total.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import * as arithmetic from "./arithmetic.ts";
-import { operand, scalar } from "./operands.ts";
+import { isAmount, operand, scalar } from "./operands.ts";
 import { Quantity } from "./quantity.ts";
 
 /**
@@ -36,6 +36,7 @@ export function sum(items: Iterable<unknown>, accept: (item: unknown) => Amount)
 
 /** From `from` up to and including `to`, in the unit of `from`. The arguments are checked at once. */
 export function range(from: Amount, to: unknown, step: unknown): Iterable<Quantity> {
+  if (!isAmount(from)) fail("invalid_input", `A range starts at a measurement, not ${quote(from)}.`, from);
   const end = arithmetic.convert(operand(from, to), from.unit).exact;
   const stride = scalar(step) ?? arithmetic.sizeIn(from, operand(from, step), "add");
   if (!sign(stride)) fail("invalid_operation", "The step of a range cannot be zero.", step);
