@@ -1,4 +1,4 @@
-import type { Measurement } from "@measurand/core";
+import { Energy, Length, type Measurement, Volume } from "@measurand/core";
 import { type Category, nearestUsage } from "./ladder.ts";
 
 /** A user's own kind is not here, so a torque never becomes kilowatt-hours. */
@@ -29,9 +29,24 @@ function timeCategory({ unit }: Measurement, usage: string): Category {
   return named ?? (CALENDAR_UNITS.includes(unit.id) ? "year-duration" : "duration");
 }
 
+/**
+ * Whether a unit only shares a category's dimension: N·m is a torque, kVA is apparent power, MJ/l is the energy
+ * in a fuel, and l/m² is a paint's coverage unless the usage says that it is rain.
+ */
+function isOtherSort({ unit }: Measurement, category: Category, usage: string): boolean {
+  const [above = "", below] = unit.id.split("/");
+  if (category === "power") return unit.id.endsWith("VA");
+  if (category === "energy")
+    return !below && above.includes("*") && above.split("*").some((id) => Length.hasUnit(id));
+  if (!below) return false;
+  if (category === "pressure") return Energy.hasUnit(above);
+  return (category === "length" || category === "speed") && usage === "default" && Volume.hasUnit(above);
+}
+
 /** The CLDR quantity of a measurement, if CLDR has preferences for it. */
 export function categoryOf(measurement: Measurement, usage: string): Category | undefined {
   const category = BY_KIND.get(measurement.kind);
+  if (!category || isOtherSort(measurement, category, usage)) return undefined;
   if (category === "duration") return timeCategory(measurement, usage);
   // A volume per distance has the dimension of an area.
   if (category === "area" && measurement.isCompatible("l/100km")) return "consumption";

@@ -1,28 +1,97 @@
-import type { DisplayOptions, Measurement } from "@measurand/core";
+import {
+  type DisplayOptions,
+  type FormatOptions,
+  formatSides,
+  isMeasurement,
+  type Measurement,
+} from "@measurand/core";
+import { chooseAsLocal } from "./customs.ts";
 import { asWritten } from "./glucose.ts";
-import { type Choice, choose, type PreferenceOptions } from "./preferred.ts";
+import { checked } from "./options.ts";
+import type { Choice, PreferenceOptions } from "./preferred.ts";
+import { type Sides, sharedUnits, sidesOf } from "./sides.ts";
 
 export interface FormatLocalOptions extends DisplayOptions, PreferenceOptions {}
 
 function hasPrecision(options: DisplayOptions): boolean {
-  const { fractionDigits, maximumFractionDigits, significantDigits, fraction } = options;
-  return (fractionDigits ?? maximumFractionDigits ?? significantDigits ?? fraction) !== undefined;
+  const { fractionDigits, minimumFractionDigits, maximumFractionDigits, fraction } = options;
+  const { significantDigits, minimumSignificantDigits, maximumSignificantDigits } = options;
+  const significant = significantDigits ?? minimumSignificantDigits ?? maximumSignificantDigits;
+  return (
+    (fractionDigits ?? minimumFractionDigits ?? maximumFractionDigits ?? significant ?? fraction) !==
+    undefined
+  );
 }
 
-/** Nobody is "5 ft 10.87 in" or "180.34 cm" tall. Below one of the first unit, the digits still matter. */
-function readsAsWhole({ whole, units, usage }: Choice): boolean {
-  return (units.length > 1 || usage === "person-height") && Math.abs(whole.toNumber(units[0])) >= 1;
+/** How a local would round. `size` is the value in the first unit. */
+function usualPrecision(
+  { whole, units, usage }: Choice,
+  size: number,
+  given: DisplayOptions,
+): DisplayOptions {
+  // Two places would print both 0.006 and 0.014 as 0.01.
+  if (size < 1) return Math.abs(whole.toNumber(units.at(-1))) < 0.1 ? { maximumSignificantDigits: 2 } : {};
+  // Nobody is 31 before their birthday, or "5 ft 10.87 in" tall.
+  if (usage === "person-age") return { fractionDigits: 0, roundingMode: given.roundingMode ?? "trunc" };
+  return units.length > 1 || (usage === "person-height" && size >= 10) ? { fractionDigits: 0 } : {};
+}
+
+/** CLDR's "meter-and-centimeter" is written 1,05 m. A precision still counts the places of the centimetres. */
+function inMeters(options: DisplayOptions): FormatOptions {
+  const { fractionDigits, minimumFractionDigits = 0, maximumFractionDigits, significantDigits } = options;
+  if (significantDigits !== undefined) return { ...options, to: "m" };
+  const most = fractionDigits ?? maximumFractionDigits;
+  return {
+    ...options,
+    to: "m",
+    fractionDigits: undefined,
+    minimumFractionDigits: (fractionDigits ?? minimumFractionDigits) + 2,
+    maximumFractionDigits: most === undefined ? most : most + 2,
+  };
+}
+
+/** Past these sizes a number is all zeros, and no unit is left to take them. */
+const isExtreme = (size: number): boolean => size < 1e-6 || size >= 1e15;
+
+/** Their symbols are English words, which take a plural: "2 cups". */
+const SPELT_OUT = ["us_cup", "short_ton"];
+
+/** What to ask of `format`, beside the caller's own options. */
+function optionsFor(choice: Choice, given: DisplayOptions): FormatOptions {
+  const { whole, units, usage, category } = choice;
+  const [first] = units;
+  if (given.clock) return { ...given, to: usage === "media" && first.id !== "h" ? ["min", "s"] : undefined };
+  if (!category || (given.notation ?? "standard") !== "standard") return { ...given, to: first };
+  const size = Math.abs(whole.toNumber(first));
+  const decimal = given.fraction === undefined;
+  if (decimal && !given.notation && isExtreme(size) && !whole.isZero() && !hasPrecision(given))
+    return { ...given, notation: "scientific", to: first };
+  const options = hasPrecision(given) ? given : { ...given, ...usualPrecision(choice, size, given) };
+  if (units.length < 2) {
+    const spelt = SPELT_OUT.includes(first.id) && choice.reader.language === "en";
+    return { ...options, to: first, unitDisplay: given.unitDisplay ?? (spelt ? "long" : undefined) };
+  }
+  return first.id === "m" && size >= 1 && decimal ? inMeters(options) : { ...options, to: units };
+}
+
+function formatSidesLocally(sides: readonly Measurement[], options: FormatLocalOptions): string {
+  const { usage: _, ...display } = options;
+  const to = sharedUnits(sides, options);
+  return to && to.length < 2
+    ? formatSides(sides, { ...display, to: to[0] })
+    : sides.map((side) => formatLocal(side, options)).join(" × ");
 }
 
 /**
- * A measurement as text, in the units that a region uses for a purpose: `"5 ft 11 in"`, `"180 cm"`.
- * Unless the options give a precision, heights and mixed units are rounded to a whole number.
+ * A measurement, or the sides of `Dimensions`, as a region writes it for a purpose: `"5 ft 11 in"`, `"1,80 m"`,
+ * `"12 × 8 × 4 in"`. Unless the options give a precision, heights and mixed units end in a whole number.
  */
-export function formatLocal(measurement: Measurement, options: FormatLocalOptions = {}): string {
-  const { usage: _, ...display } = options;
-  const choice = choose(measurement, options);
-  const { whole, units, usage } = choice;
-  if (usage === "blood-glucose") return asWritten(whole.convertTo(units[0])).format(display);
-  const precision = !hasPrecision(display) && readsAsWhole(choice) ? { fractionDigits: 0 } : {};
-  return whole.format({ ...display, ...precision, to: units.length > 1 ? units : units[0] });
+export function formatLocal(value: Measurement | Sides, options?: FormatLocalOptions): string {
+  const { usage, ...display } = checked(options);
+  const sides = !isMeasurement(value) && sidesOf(value);
+  if (sides) return formatSidesLocally(sides, { ...display, usage });
+  const choice = chooseAsLocal(value as Measurement, { locale: display.locale, usage });
+  const { whole, units } = choice;
+  if (choice.usage === "blood-glucose") return asWritten(whole.convertTo(units[0])).format(display);
+  return whole.format(optionsFor(choice, display));
 }

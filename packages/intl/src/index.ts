@@ -1,3 +1,4 @@
 export { type FormatLocalOptions, formatLocal } from "./format-local.ts";
 export type { Usage } from "./ladder.ts";
 export { type PreferenceOptions, preferred } from "./preferred.ts";
+export type { Sides } from "./sides.ts";

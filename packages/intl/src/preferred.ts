@@ -9,7 +9,8 @@ import {
 import { categoryOf } from "./category.ts";
 import { asGlucose } from "./glucose.ts";
 import { type Category, ladderFor, nearestUsage, readLadder, stepFor, type Usage } from "./ladder.ts";
-import { readerOf } from "./reader.ts";
+import { checked } from "./options.ts";
+import { type Reader, readerOf } from "./reader.ts";
 
 export interface PreferenceOptions {
   /** `"en"` by default, which means the United States. It may carry `-u-mu`, `-u-ms` and `-u-rg`. */
@@ -23,17 +24,9 @@ export interface Choice {
   readonly whole: Measurement;
   readonly units: readonly [Unit, ...Unit[]];
   readonly usage: string;
-}
-
-function check(measurement: unknown, usage: unknown): void {
-  if (!isMeasurement(measurement)) {
-    const message = 'Expected a measurement, such as Length(180, "cm").';
-    throw new MeasurementError("invalid_input", message, { input: measurement });
-  }
-  if (typeof usage !== "string") {
-    const message = 'The usage must be text, such as "person-height".';
-    throw new MeasurementError("invalid_definition", message, { input: usage });
-  }
+  readonly reader: Reader;
+  /** Undefined where CLDR has no preference, and the unit stays. */
+  readonly category?: Category;
 }
 
 /** Where CLDR's quantity is wider than a kind, the measurement in a unit that converts to all of CLDR's. */
@@ -45,9 +38,12 @@ function restate(measurement: Measurement, category: Category, usage: string): M
 
 export function choose(measurement: Measurement, options: PreferenceOptions): Choice {
   const { locale = "en", usage: asked = "default" } = options;
-  check(measurement, asked);
+  if (!isMeasurement(measurement)) {
+    const message = 'Expected a measurement, such as Length(180, "cm").';
+    throw new MeasurementError("invalid_input", message, { input: measurement });
+  }
   const reader = readerOf(locale);
-  const unchanged: Choice = { whole: measurement, units: [measurement.unit], usage: "default" };
+  const unchanged: Choice = { whole: measurement, units: [measurement.unit], usage: "default", reader };
   const category = categoryOf(measurement, asked);
   if (!category) return unchanged;
 
@@ -57,9 +53,11 @@ export function choose(measurement: Measurement, options: PreferenceOptions): Ch
   const ladder = override ? readLadder(override) : ladderFor(category, usage, reader);
   const [first] = ladder[0].units;
   if (whole.kind === "TemperatureDifference") {
-    return { whole, units: [TemperatureDifference.unit(first.id)], usage };
+    return { whole, units: [TemperatureDifference.unit(first.id)], usage, reader, category };
   }
-  return whole.isCompatible(first) ? { whole, units: stepFor(whole, ladder).units, usage } : unchanged;
+  return whole.isCompatible(first)
+    ? { whole, units: stepFor(whole, ladder).units, usage, reader, category }
+    : unchanged;
 }
 
 /** Blood sugar comes back as an amount of glucose per volume, also where it was given in mg/dl. */
@@ -72,7 +70,7 @@ export function preferred(
  * add up to the whole: 71 in as a `"person-height"` in `"en-US"` is `[5 ft, 11 in]`.
  */
 export function preferred<M extends Measurement>(measurement: M, options?: PreferenceOptions): [M, ...M[]];
-export function preferred(measurement: Measurement, options: PreferenceOptions = {}): Measurement[] {
-  const { whole, units } = choose(measurement, options);
+export function preferred(measurement: Measurement, options?: PreferenceOptions): Measurement[] {
+  const { whole, units } = choose(measurement, checked(options));
   return whole.split(units);
 }

@@ -4,6 +4,7 @@ export type System = "metric" | "ussystem" | "uksystem";
 
 /** What a locale says about units (UTS #35, part 6, "Unit Preferences Overrides"). */
 export interface Reader {
+  readonly language: string;
   readonly region: string;
   /** From `-u-ms`. */
   readonly system: System | undefined;
@@ -64,6 +65,7 @@ function describe(tags: string): Reader {
   const locale = chooseLocale(tags);
   const system = keywordOf(locale, "ms");
   return {
+    language: locale.language,
     region: regionOf(locale),
     system: Object.hasOwn(HOME_REGIONS, system) ? (system as System) : undefined,
     temperature: TEMPERATURES.get(keywordOf(locale, "mu")),
