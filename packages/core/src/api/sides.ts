@@ -1,4 +1,7 @@
+import { checkList } from "../arguments.ts";
+import { fail, quote } from "../error.ts";
 import { formatOptions } from "../format/options.ts";
+import { isAmount } from "../measurement/operands.ts";
 import type { FormatOptions, Measurement } from "./measurement.ts";
 
 /**
@@ -7,7 +10,11 @@ import type { FormatOptions, Measurement } from "./measurement.ts";
  */
 export function formatSides(sides: readonly Measurement[], options?: FormatOptions): string {
   const { to } = formatOptions(options);
-  const texts = sides.map((side) => side.format(options));
+  const texts = checkList(sides, "measurements").map((side) =>
+    isAmount(side)
+      ? (side as Measurement).format(options)
+      : fail("invalid_input", `Expected a measurement, not ${quote(side)}.`, side),
+  );
   const numbers = sides.map((side) => side.format({ ...options, pattern: "{value}" }));
   const alike =
     to === undefined ? sides.every(({ unit }) => unit.id === sides[0]?.unit.id) : [to].flat().length < 2;

@@ -1,5 +1,7 @@
 import type { Measurement } from "../api/measurement.ts";
+import { checkOptions } from "../arguments.ts";
 import { attempt, fail, MeasurementError, quote } from "../error.ts";
+import { asOptions } from "../kind/kind.ts";
 import { readOptions } from "../kind/options.ts";
 import { createParser, type Parser } from "../kind/parser.ts";
 import { withKinds } from "../kind/with-kinds.ts";
@@ -63,7 +65,8 @@ function longestAt(
  */
 export function extract(text: string, options: Pick<AnyUnitOptions, "locale" | "kinds"> = {}): Extracted[] {
   if (typeof text !== "string") fail("invalid_input", `Expected text, not ${quote(text)}.`, text);
-  const rules = readOptions({ locale: options.locale }, { table: withKinds(options.kinds, CATALOG) });
+  const { locale, kinds } = checkOptions(asOptions(options), ["locale", "kinds"]);
+  const rules = readOptions({ locale }, { table: withKinds(kinds, CATALOG) });
   const parse = createParser({ ...rules, scope: { ...rules.scope, locale: rules.scope.locale ?? ENGLISH } });
   const found: Extracted[] = [];
   const quoted = { single: false, double: false };

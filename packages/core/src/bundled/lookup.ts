@@ -8,6 +8,9 @@ import { CATALOG, uneceCodes } from "./catalog-table.ts";
 
 /** The listed units that have a spelling with this text in it, or that matches. The unit that it names comes first. */
 export function searchUnits(query: string | RegExp): Unit[] {
+  // With no query it lists every unit.
+  if (query !== undefined && typeof query !== "string" && !query?.exec)
+    fail("invalid_input", `Expected text or a RegExp, not ${quote(query)}.`, query);
   const fold = (text: string): string => spellingKey(text).toLowerCase();
   const wanted = typeof query === "string" ? fold(query) : query;
   const matches = (spelling: string): boolean =>

@@ -21,9 +21,9 @@ function checkTexts(list: readonly unknown[] = [], what: string): void {
 /** Refuses a definition whose shape is wrong, before any of it is read. */
 export function checkDefinition(definition: Definition): void {
   const known = ["units", "rules", "aliases", "omit", "kinds"];
-  const { rules, omit, aliases = {} } = checkOptions(checkObject(definition, "units"), known);
+  const { rules, omit = [], aliases = {} } = checkOptions(checkObject(definition, "units"), known);
   checkTexts(rules ?? [], "rules");
-  checkList(omit ?? [], "units to omit");
+  checkList(omit, "units to omit");
   checkObject(aliases, "gal");
 }
 
@@ -36,11 +36,14 @@ export function declaredRows(units: Definition["units"] = {}): Rows {
     ) as UnitRow;
     const row = { equals, symbol, name, plural, aliases, system, prefixes } as UnitRow;
     checkOptions(unit, Object.keys(row));
-    checkTexts(aliases ?? [], `aliases of ${id}`);
-    checkTexts([symbol ?? "", name ?? "", plural ?? ""], `symbol and names of ${id}`);
+    checkTexts(aliases, `aliases of ${id}`);
+    checkTexts(
+      [equals ?? "", symbol ?? "", name ?? "", plural ?? ""],
+      `definition, symbol and names of ${id}`,
+    );
     if (prefixes !== undefined && prefixes !== "si" && prefixes !== "data")
       invalid(`The prefixes of ${id} must be "si" or "data".`);
-    if (offset && Number(offset) !== 0)
+    if (offset && offset !== "0")
       invalid(`${id} cannot have an offset: a unit of your own is a multiple of another.`, offset);
     rows[id] = row;
   }

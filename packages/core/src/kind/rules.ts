@@ -23,13 +23,13 @@ export function invalid(message: string, input?: unknown): never {
 }
 
 /** Each `equals` and each rule is an equation, and either side of it may be the one to solve for. */
-export function equationsOf(units: Rows, rules: readonly string[]): Equation[] {
+export function equationsOf(units: Rows, rules: readonly string[] | null): Equation[] {
   const declared = Object.entries(units).flatMap(([id, { equals }]): Equation[] =>
     equals === undefined
       ? []
       : [{ text: `1 ${id} = ${equals}`, sides: [[ONE, id], splitDefinition(equals)] }],
   );
-  const ruled = rules.map((text): Equation => {
+  const ruled = (rules ?? []).map((text): Equation => {
     const [left, right, more] = `${text}`.split("=");
     if (!left || !right || more !== undefined)
       invalid(`The rule ${quote(text)} must read like "1 pallet = 40 case".`, text);

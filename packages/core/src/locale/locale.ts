@@ -27,5 +27,13 @@ const describe = memoize(64, (tags: string): Locale => {
   }
 });
 
-export const localeOf = (input: LocaleInput): Locale =>
-  describe(typeof input === "string" ? input : `${input}`);
+export function localeOf(input: LocaleInput): Locale {
+  let tags: string;
+  try {
+    tags = `${input}`;
+  } catch {
+    // What has no text goes on as its description, which is no tag.
+    tags = quote(input);
+  }
+  return describe(tags);
+}

@@ -25,18 +25,8 @@ import {
   Volume,
   Weight,
 } from "../index.ts";
+import { examples } from "../testing/examples.ts";
 import { outcome, rowsOf } from "../testing/kinds.ts";
-
-function examples(name, cases) {
-  const named = cases.map(([action, expected]) => [
-    `${action}`.replace(/\(0, ?__\w+\.(\w+)\)|__\w+\./g, "$1").slice(6),
-    expected,
-    action,
-  ]);
-  describe(name, () =>
-    test.each(named)("%s is %j", (_, expected, action) => expect(outcome(action)).toEqual(expected)),
-  );
-}
 
 // Worked out from the units' definitions.
 test.each(

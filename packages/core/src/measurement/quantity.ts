@@ -73,7 +73,7 @@ export class Quantity implements Amount {
 
   toBest(options?: { system?: UnitSystem | undefined; units?: readonly unknown[] | undefined }): Quantity {
     const { system, units } = checkOptions(options, ["system", "units"]);
-    return quantity(best(this, system, units && unitsBeside(this, units)));
+    return quantity(best(this, system, units == null ? undefined : unitsBeside(this, units)));
   }
 
   split(units: readonly unknown[]): Quantity[] {
