@@ -1,10 +1,15 @@
-import * as core from "@measurand/core";
 import {
+  Area,
   DataSize,
+  Density,
   Duration,
   defineKind,
+  Energy,
   Length,
   measure,
+  Power,
+  Pressure,
+  Speed,
   Temperature,
   Volume,
   Weight,
@@ -115,6 +120,8 @@ test.each(["en-US", "en-GB", "de", "ja"])("in %s a unit keeps to its own sort", 
   }
 });
 
+const KINDS = [Area, Density, Duration, Energy, Length, Power, Pressure, Speed, Volume, Weight];
+
 const SAMPLES = {
   kg: "default person",
   m: "default person person-height road vehicle rainfall snowfall focal-length visiblty",
@@ -138,7 +145,12 @@ test.each(["en-US", "en-GB", "en-CA", "de", "fr", "sv", "pt-BR", "ru"])(
         for (let power = -20; power <= 24; power++) {
           const value = measure(`1.46e${power}`, unit);
           const text = formatLocal(value, { locale, usage });
-          const error = Math.abs(core[value.kind].parse(text, { locale }).divide(value).toNumber("one") - 1);
+          const error = Math.abs(
+            KINDS.find((kind) => kind.is(value))
+              .parse(text, { locale })
+              .divide(value)
+              .toNumber("one") - 1,
+          );
           if (error > 0.05 || /0[.,]0{6}/.test(text) || text.replace(/\D/g, "").length > 17)
             faults.push(`${value} for ${usage}: ${text}`);
         }

@@ -8,6 +8,7 @@ import {
 } from "@measurand/core";
 import { checkOptions, display, type MeasureOptions, overlay } from "./display.ts";
 import { dress } from "./dress.ts";
+import { dressSides, hasSides, mapSides, type Three, type UnitedSides } from "./sides.ts";
 
 /** How a united attribute prints, unless a template says otherwise. */
 export interface AttributeOptions extends MeasureOptions {
@@ -22,6 +23,9 @@ export interface Attribute {
 
 /** What can carry a unit. Drivers return `DECIMAL` and `BIGINT` columns as text. */
 export type Plain = number | bigint | string | null | undefined;
+
+/** Three plain numbers that share a unit of length. */
+export type PlainSides = Three<number | bigint | string> | null | undefined;
 
 /** A faulty unit or option throws now, when the class is defined, and not in the middle of a page. */
 export function defineAttribute(unit: string | Unit, declared: AttributeOptions = {}): Attribute {
@@ -41,11 +45,13 @@ export function readAttribute(
   model: object,
   name: string,
   attribute: Attribute,
-): Measurement | null | undefined {
-  const value = (model as Record<string, Value | null | undefined>)[name];
+): Measurement | UnitedSides | null | undefined {
+  const value = (model as Record<string, unknown>)[name];
   if (value == null) return value;
+  const { unit, options } = attribute;
+  const read = (number: unknown): Measurement => measure(number as Value, unit);
   try {
-    return dress(measure(value, attribute.unit), attribute.options);
+    return hasSides(value) ? dressSides(mapSides(value, read), options) : dress(read(value), options);
   } catch (error) {
     if (!(error instanceof MeasurementError)) throw error;
     throw new MeasurementError(error.code, `${labelOf(model, name)}: ${error.message}`, { input: value });

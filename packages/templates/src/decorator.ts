@@ -1,5 +1,5 @@
 import { MeasurementError, type Unit } from "@measurand/core";
-import { type AttributeOptions, defineAttribute, type Plain } from "./attribute.ts";
+import { type AttributeOptions, defineAttribute, type Plain, type PlainSides } from "./attribute.ts";
 import { register } from "./registry.ts";
 
 // A standard decorator on a field reaches its class only through metadata, which TypeScript leaves out
@@ -15,13 +15,17 @@ interface StandardContext<This> {
   readonly name: string;
   readonly static: false;
   readonly private: false;
-  readonly access: { get(model: This): Plain };
+  readonly access: { get(model: This): Plain | PlainSides };
 }
 
 /** What `Unite` gives: a standard decorator and an experimental one alike. */
 export interface UniteDecorator {
   <This>(value: unknown, context: StandardContext<This>): void;
-  <Name extends string>(prototype: { readonly [K in Name]?: Plain }, name: Name, descriptor?: unknown): void;
+  <Name extends string>(
+    prototype: { readonly [K in Name]?: Plain | PlainSides },
+    name: Name,
+    descriptor?: unknown,
+  ): void;
 }
 
 function refuse(message: string): never {

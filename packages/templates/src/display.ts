@@ -1,5 +1,11 @@
-import { type FormatOptions, type Measurement, MeasurementError } from "@measurand/core";
-import { formatLocal, type PreferenceOptions } from "@measurand/intl";
+import {
+  type FormatOptions,
+  formatSides,
+  isMeasurement,
+  type Measurement,
+  MeasurementError,
+} from "@measurand/core";
+import { formatLocal, type PreferenceOptions, type Sides } from "@measurand/intl";
 
 /** `format`'s options, and `usage`. */
 export interface MeasureOptions extends FormatOptions {
@@ -12,7 +18,21 @@ type Name = keyof MeasureOptions;
 /** Options that answer the same question. Setting one drops the others from the layers below. */
 const GROUPS: readonly (readonly Name[])[] = [
   ["to", "usage"],
-  ["fractionDigits", "maximumFractionDigits", "significantDigits", "fraction"],
+  [
+    "fractionDigits",
+    "minimumFractionDigits",
+    "maximumFractionDigits",
+    "significantDigits",
+    "minimumSignificantDigits",
+    "maximumSignificantDigits",
+    "fraction",
+  ],
+  ["notation", "clock"],
+  ["compactDisplay"],
+  ["minimumIntegerDigits"],
+  ["trailingZeroDisplay"],
+  ["useGrouping"],
+  ["signDisplay"],
   ["locale"],
   ["unitDisplay"],
   ["roundingMode"],
@@ -47,10 +67,13 @@ export function overlay(...layers: readonly (MeasureOptions | undefined)[]): Mea
   return merged;
 }
 
-export function display(measurement: Measurement, options: MeasureOptions): string {
+export function display(value: Measurement | Sides, options: MeasureOptions): string {
   const { to, usage, ...rest } = options;
-  if (to === undefined && usage !== undefined) return formatLocal(measurement, { ...rest, usage });
+  if (to === undefined && usage !== undefined) return formatLocal(value, { ...rest, usage });
   // Handlebars and Liquid have no way to write a list.
   const units = typeof to === "string" && to.includes(",") ? to.split(",").map((unit) => unit.trim()) : to;
-  return measurement.format({ ...rest, to: units });
+  const asked = { ...rest, to: units };
+  return isMeasurement(value)
+    ? value.format(asked)
+    : formatSides([value.length, value.width, value.height], asked);
 }

@@ -1,4 +1,4 @@
-import { defineKind, Length, Weight } from "@measurand/core";
+import { Duration, defineKind, Length, Weight } from "@measurand/core";
 import ejs from "ejs";
 import Handlebars from "handlebars";
 import { Liquid } from "liquidjs";
@@ -201,4 +201,72 @@ test("Nunjucks takes a list of units, and options as an object", () => {
 
 test("Handlebars' block form, which it would not escape, is refused", () => {
   expect(() => handlebars("{{#measure trap}}{{/measure}}", data)).toThrow(/not a block helper/);
+});
+
+describe("Dimensions", () => {
+  const size = Object.freeze({
+    length: Length("30.48", "cm"),
+    width: Length("20.32", "cm"),
+    height: Length("10.16", "cm"),
+  });
+  const context = { product: { size }, json: JSON.parse(JSON.stringify(size)) };
+
+  test.each([
+    [handlebars, "{{measure product.size}}", "30.48 × 20.32 × 10.16 cm"],
+    [handlebars, '{{measure product "size" to="in"}}', "12 × 8 × 4 in"],
+    [handlebars, '{{measure json usage="default"}}', "12 × 8 × 4 in"],
+    [njk, '{{ product.size | measure(usage="default", locale="de", fractionDigits=0) }}', "30 × 20 × 10 cm"],
+    [liquid, '{{ product.size | measure: to: "ft, in" }}', "1 ft 0 in × 8 in × 4 in"],
+  ])("%o prints %s as %s", (render, source, text) => {
+    expect(render(source, context)).toBe(text);
+  });
+
+  test("a side that is a bare number, or no length, is an error", () => {
+    const { measure } = createHelpers();
+    expect(() => measure({ ...size, width: 20 })).toThrow("20 has no unit");
+    expect(() => measure({ ...size, width: Weight(2, "kg") })).toThrow("is a weight, not a length");
+    expect(() => measure({ ...size, width: null })).toThrow(
+      expect.objectContaining({ code: "invalid_input" }),
+    );
+  });
+
+  class Crate {
+    size = { length: 30, width: "20.00", height: 10n };
+    inner = { length: 1, width: 1, height: 1 };
+    load = { length: 1, width: 1, height: 1 };
+  }
+  unite(Crate, { size: { unit: "cm", to: "mm" }, load: "kg" });
+
+  test("three plain numbers are united by one declaration", () => {
+    const crate = new Crate();
+    const view = united(crate);
+    expect(handlebars('{{measure crate "size"}}', { crate })).toBe("300 × 200 × 100 mm");
+    expect(handlebars('{{view.size}}; {{view.size.width}}; {{measure view.size to="m"}}', { view })).toBe(
+      "300 × 200 × 100 mm; 200 mm; 0.3 × 0.2 × 0.1 m",
+    );
+    expect(view.size.toLocaleString("de", { to: "m" })).toBe("0,3 × 0,2 × 0,1 m");
+    expect(JSON.parse(JSON.stringify(view.size))).toEqual({
+      length: { value: "30", unit: "cm" },
+      width: { value: "20", unit: "cm" },
+      height: { value: "10", unit: "cm" },
+    });
+    expect(() => view.inner).toThrow("Crate.inner has no unit");
+    expect(() => view.load).toThrow(/^Crate.load: .*not a length/);
+  });
+});
+
+test.each([
+  [handlebars, '{{measure load notation="compact" compactDisplay="long"}}', "12 thousand kg"],
+  [
+    handlebars,
+    '{{measure load useGrouping=false signDisplay="always" minimumFractionDigits=1}}',
+    "+12345.0 kg",
+  ],
+  [handlebars, "{{measure duck 'weight' maximumSignificantDigits=2}}", "3.7 kilograms"],
+  [njk, '{{ load | measure(usage="person", notation="scientific") }}', "2.72E4 lb"],
+  [njk, '{{ song | measure(usage="media", clock=true) }}', "3:05"],
+  [liquid, "{{ song | measure: clock: true, minimumIntegerDigits: 2 }}", "00:03:05"],
+  [liquid, "{{ load | measure: useGrouping: false }}", "12345 kg"],
+])("format's options pass through %o: %s", (render, source, text) => {
+  expect(render(source, { ...data, load: Weight(12345, "kg"), song: Duration(185, "s") })).toBe(text);
 });

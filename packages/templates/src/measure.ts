@@ -8,10 +8,12 @@ import {
   measure as measureIn,
   parse,
 } from "@measurand/core";
+import type { Sides } from "@measurand/intl";
 import { readAttribute } from "./attribute.ts";
 import { checkOptions, display, type MeasureOptions, overlay } from "./display.ts";
 import { undress } from "./dress.ts";
 import { attributesOf } from "./registry.ts";
+import { hasSides, mapSides, type Three } from "./sides.ts";
 import { notUnited } from "./united.ts";
 
 /** Options for every call. An attribute's own, the render context's locale and a call's come before them. */
@@ -20,10 +22,12 @@ export interface HelperDefaults extends MeasureOptions {
   readonly kinds?: readonly AnyKind[] | undefined;
 }
 
+type Printable = Measurement | MeasurementJson | string;
+
 export interface Helpers {
   /** Plain text, for the engine to escape; nothing for null. */
   readonly measure: {
-    (value: Measurement | MeasurementJson | string | null | undefined, options?: MeasureOptions): string;
+    (value: Printable | Three<Printable> | null | undefined, options?: MeasureOptions): string;
     <Model extends object>(
       model: Model | null | undefined,
       attribute: keyof Model & string,
@@ -51,7 +55,7 @@ function attributeOf(model: unknown, name: string): unknown {
   if (attribute) return readAttribute(model, name, attribute);
   // Engines hide inherited properties from templates, and this must not be a way around that.
   const value: unknown = Object.hasOwn(model, name) ? Reflect.get(model, name) : false;
-  if (value == null || isMeasurement(value)) return value;
+  if (value == null || isMeasurement(hasSides(value) ? value.length : value)) return value;
   throw notUnited(model, name);
 }
 
@@ -60,6 +64,16 @@ function toMeasurement(value: unknown, kinds: HelperDefaults["kinds"]): Measurem
   if (typeof value !== "number" && typeof value !== "bigint") return parse(value, { kinds });
   const message = `${value} has no unit. For a united attribute, give the model and the attribute's name.`;
   throw new MeasurementError("missing_unit", message, { input: value });
+}
+
+/** What to print, and any options that its attribute declared. */
+function read(
+  value: unknown,
+  kinds: HelperDefaults["kinds"],
+): { plain: Measurement | Sides; options: MeasureOptions } {
+  if (!hasSides(value)) return undress(toMeasurement(value, kinds));
+  const sides = mapSides(value, (side) => toMeasurement(side, kinds));
+  return { plain: mapSides(sides, (side) => undress(side).plain), options: undress(sides.length).options };
 }
 
 /** The helper that each engine's adapter calls. Faulty defaults throw now. */
@@ -72,7 +86,7 @@ export function createMeasure({ kinds, ...rest }: HelperDefaults = {}): (call: C
     const given = [...others, named].map(checkOptions);
     const value = name === undefined ? subject : attributeOf(subject, name);
     if (value == null) return "";
-    const { plain, options } = undress(toMeasurement(value, kinds));
+    const { plain, options } = read(value, kinds);
     const reader = { locale: (locale || undefined) as LocaleInput | undefined };
     return display(plain, overlay(defaults, options, reader, ...given));
   };

@@ -1,5 +1,5 @@
 // Compiled twice by the test script: with standard decorators, and with legacy ones.
-import { type Measurement, Weight } from "@measurand/core";
+import { Length, type Measurement, Weight } from "@measurand/core";
 import Handlebars from "handlebars";
 import { Liquid } from "liquidjs";
 import { Environment } from "nunjucks";
@@ -10,6 +10,7 @@ import {
   registerLiquid,
   registerNunjucks,
   Unite,
+  type UnitedSides,
   unite,
   united,
 } from "./index.ts";
@@ -63,6 +64,27 @@ test("the helper checks names and options", () => {
   measure(duck, "wieght");
   // @ts-expect-error
   measure(duck.weight);
+});
+
+test("three sides are united and printed together", () => {
+  class Crate {
+    @Unite("cm") size = { length: 30, width: 20, height: "10.5" };
+    @Unite("cm") inner: { length: number; width: number; height: number } | null = null;
+    // @ts-expect-error
+    @Unite("cm") lid = { length: 30, width: 20 };
+  }
+  const { size, inner } = united(new Crate());
+  expectTypeOf(size.height).toEqualTypeOf<Length>();
+  expectTypeOf(inner).toEqualTypeOf<UnitedSides | null>();
+
+  const { measure } = createHelpers();
+  const side = Length(1, "m");
+  measure(size, { to: "in", notation: "compact" });
+  measure({ length: side, width: side, height: side.toJSON() });
+  // @ts-expect-error
+  measure(new Crate().size);
+  // @ts-expect-error
+  measure({ length: side, width: side });
 });
 
 test("each engine's own types fit", () => {

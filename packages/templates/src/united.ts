@@ -1,9 +1,17 @@
 import { type Measurement, MeasurementError, type Unit } from "@measurand/core";
-import { type AttributeOptions, defineAttribute, labelOf, type Plain, readAttribute } from "./attribute.ts";
+import {
+  type AttributeOptions,
+  defineAttribute,
+  labelOf,
+  type Plain,
+  type PlainSides,
+  readAttribute,
+} from "./attribute.ts";
 import { attributesOf, register } from "./registry.ts";
+import { hasSides, type UnitedSides } from "./sides.ts";
 
 type PlainKey<Model, Key extends keyof Model> = Key extends string
-  ? Model[Key] extends Plain
+  ? Model[Key] extends Plain | PlainSides
     ? Key
     : never
   : never;
@@ -13,7 +21,9 @@ type PlainKey<Model, Key extends keyof Model> = Key extends string
  * that could be united; reading one that is not throws.
  */
 export type United<Model> = {
-  readonly [Key in keyof Model as PlainKey<Model, Key>]: Measurement | Extract<Model[Key], null | undefined>;
+  readonly [Key in keyof Model as PlainKey<Model, Key>]:
+    | (Model[Key] extends Plain ? Measurement : UnitedSides)
+    | Extract<Model[Key], null | undefined>;
 };
 
 type Declaration = string | Unit | (AttributeOptions & { readonly unit: string | Unit });
@@ -50,6 +60,8 @@ export function notUnited(model: object, name: string): MeasurementError {
   return new MeasurementError("missing_unit", message, { input: name });
 }
 
+const isPlain = (value: unknown): boolean => ["number", "bigint", "string"].includes(typeof value);
+
 /** A live view of a model's united attributes: each read gives the current value, as a measurement. */
 export function united<Model extends object>(model: Model): United<Model> {
   if (typeof model !== "object" || !model) {
@@ -63,8 +75,8 @@ export function united<Model extends object>(model: Model): United<Model> {
   return new Proxy(Object.freeze(view), {
     get(_, key): unknown {
       if (key in view || typeof key === "symbol") return Reflect.get(view, key);
-      if (["number", "bigint", "string"].includes(typeof Reflect.get(model, key)))
-        throw notUnited(model, key);
+      const value: unknown = Reflect.get(model, key);
+      if (isPlain(hasSides(value) ? value.length : value)) throw notUnited(model, key);
       return undefined;
     },
   }) as United<Model>;

@@ -3,6 +3,7 @@ import {
   type BlankValue,
   type FormatOptions,
   type FormInput,
+  formatSides,
   Length,
   MeasurementError,
   type MeasurementSchema,
@@ -155,6 +156,11 @@ export const Dimensions = {
   /** For an edit field: `"1,125 m x 80 cm x 5 mm"`. It never rounds, and `parse` in that locale reads it back. */
   toInput: (size: Dimensions, options?: Pick<FormatOptions, "locale" | "to">): string =>
     EDGES.map((edge) => size[edge].toInput(options)).join(" x "),
+  /** For a reader: `"12 × 8 × 4 in"`. It takes the options of a length's `format`, and rounds as that does. */
+  format(size: Dimensions | DimensionsInput, options?: FormatOptions): string {
+    const { length, width, height } = readDimensions(size);
+    return formatSides([length, width, height], options);
+  },
   /** Checks the options now, and gives a reader for them that is also a Standard Schema. */
   schema: createSchema,
 } as const;
