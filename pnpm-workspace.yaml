@@ -8,3 +8,11 @@ onlyBuiltDependencies: []
 peerDependencyRules:
   allowedVersions:
     "@atomic-ehr/ucum>typescript": "6"
+
+# The tests call its `paginate` alone, which needs no web server.
+packageExtensions:
+  nestjs-paginate:
+    peerDependenciesMeta:
+      "@nestjs/swagger": { optional: true }
+      express: { optional: true }
+      fastify: { optional: true }

@@ -14,6 +14,7 @@ export default {
     projects: [
       project("typeorm 1", "typeorm"),
       project("typeorm 0.3", "typeorm-0.3"),
+      project("typeorm oldest", "typeorm-oldest"),
       {
         extends: true,
         test: { name: "types", include: [], typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },

@@ -25,6 +25,7 @@ export {
 } from "./format/columns.ts";
 export { oneColumnForm } from "./format/one-column.ts";
 export { type BackfillOptions, fillBase } from "./queries/backfill.ts";
-export { staleKeys } from "./queries/stale.ts";
+export { adder } from "./queries/increment.ts";
+export { mendBase, staleKeys } from "./queries/stale.ts";
 export type { Row, TableAccess } from "./queries/table.ts";
 export { keyedTotalsOf, type Subtotal, type Totals, totalsOf, totalsQuery } from "./queries/totals.ts";

@@ -29,6 +29,14 @@ export function located(place: string, error: unknown): unknown {
   return new MeasurementError(error.code, `${place}: ${error.message}`, error);
 }
 
+/** The same error, as a fault of stored data and not of input. `key` names the row. */
+export function unreadable(error: unknown, key?: unknown): unknown {
+  if (!(error instanceof MeasurementError)) return error;
+  const row = key === undefined ? "a stored row" : `the stored row ${toJson(key)}`;
+  const details = { ...error.details, reason: "stored" };
+  return new MeasurementError(error.code, `Cannot read ${row}: ${error.message}`, { ...error, details });
+}
+
 export function at<T>(place: string, action: () => T): T {
   try {
     return action();

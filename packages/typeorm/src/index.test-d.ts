@@ -1,8 +1,10 @@
 import { defineKind, type Length, type Measurement, Temperature, Weight } from "@measurand/core";
+import { Dimensions } from "@measurand/physical";
 import {
   Between,
   type DataSource,
   EntitySchema,
+  IsNull,
   MoreThan,
   type ObjectLiteral,
   type Repository,
@@ -11,6 +13,8 @@ import { expectTypeOf, test } from "vitest";
 import {
   aggregate,
   backfill,
+  findStale,
+  increment,
   MeasurementColumn,
   measurementColumns,
   measurementTransformer,
@@ -26,6 +30,9 @@ class Product {
   @MeasurementColumn(Temperature) storage?: Temperature;
   @MeasurementColumn(Stock, { units: ["case"] }) stock!: ReturnType<typeof Stock>;
   size!: { height: Length };
+  @MeasurementColumn(Dimensions, { max: "2 m", default: "1 x 1 x 1 m", columns: { height: { base: "h" } } })
+  box!: Dimensions;
+  aisle!: string | null;
 }
 
 declare const products: Repository<Product>;
@@ -83,4 +90,56 @@ test("backfill takes a measurement property", () => {
   backfill(source.manager, "Product", "weight");
   // @ts-expect-error
   backfill(source, Product, "name");
+});
+
+test("a migration names the table, and findStale takes either", () => {
+  const table = { table: "product", key: "id", kind: Stock, name: "stock" };
+  backfill(source.manager, table, { recompute: true });
+  findStale(source, table);
+  findStale(source, Product, "weight");
+  // @ts-expect-error
+  findStale(source, Product, "name");
+  // @ts-expect-error
+  backfill(source, { table: "product", kind: Weight, name: "weight" });
+});
+
+test("groups have their column's type as their key", async () => {
+  const [group] = await aggregate(products, "weight", { groupBy: "aisle", times: "id" });
+  expectTypeOf(group?.key).toEqualTypeOf<string | null | undefined>();
+  expectTypeOf(group?.sum).toEqualTypeOf<Weight | undefined>();
+  expectTypeOf((await aggregate(products, "weight", { times: "id" })).sum).toEqualTypeOf<Weight>();
+  // @ts-expect-error
+  aggregate(products, "weight", { groupBy: "nothing" });
+});
+
+test("a default, an amount and a parameter are of the column's kind", () => {
+  MeasurementColumn(Weight, { default: weight, checks: true });
+  increment(products, { id: 1 }, "weight", weight);
+  increment(products, { id: 1 }, "stock", Stock(1, "case"));
+  increment(products, { id: 1 }, "storage", Temperature(2, "degC").subtract(Temperature(1, "degC")));
+  increment(untyped, { id: 1 }, "weight", weight);
+  toParameter("2 kg", products, "weight");
+  toParameter(weight, products, "weight");
+  toParameter(Stock(1, "case"), products, "stock");
+  toParameter(weight, untyped, "weight");
+  // @ts-expect-error
+  MeasurementColumn(Weight, { default: length });
+  // @ts-expect-error
+  increment(products, { id: 1 }, "weight", length);
+  // @ts-expect-error
+  increment(products, { id: 1 }, "weight", 1);
+  // @ts-expect-error
+  toParameter(length, products, "weight");
+});
+
+test("Dimensions is searched and sorted by side", async () => {
+  products.find({ where: { box: { height: MoreThan("30 cm") } }, order: { box: { length: "ASC" } } });
+  products.find({ where: { box: IsNull() }, select: { box: true } });
+  products.update(1, { box: Dimensions.parse("1 x 2 x 3 m") });
+  expectTypeOf((await aggregate(products, "box.height")).sum).toEqualTypeOf<Length>();
+  new EntitySchema<Product>({ name: "Product", columns: measurementColumns("box", Dimensions) });
+  // @ts-expect-error
+  MeasurementColumn(Dimensions, { columns: { depth: { base: "d" } } });
+  // @ts-expect-error
+  MeasurementColumn(Dimensions, { max: weight });
 });

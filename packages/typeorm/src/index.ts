@@ -1,5 +1,19 @@
-export { type AggregateOptions, type AggregateResult, aggregate } from "./aggregate.ts";
-export { type BackfillOptions, backfill } from "./backfill.ts";
-export { MeasurementColumn, type MeasurementColumnOptions, measurementColumns } from "./column.ts";
-export { toParameter } from "./parameter.ts";
-export { type MeasurementTransformerOptions, measurementTransformer } from "./transformer.ts";
+export type { BackfillOptions } from "@measurand/sql/adapter";
+export {
+  type CompositeColumnOptions,
+  MeasurementColumn,
+  type MeasurementColumnOptions,
+  measurementColumns,
+} from "./declaring/column.ts";
+export { type MeasurementTransformerOptions, measurementTransformer } from "./declaring/transformer.ts";
+export { backfill } from "./migrating/backfill.ts";
+export { findStale } from "./migrating/stale.ts";
+export type { MeasurementTable } from "./migrating/target.ts";
+export {
+  type AggregateGroup,
+  type AggregateOptions,
+  type AggregateResult,
+  aggregate,
+} from "./querying/aggregate.ts";
+export { increment } from "./querying/increment.ts";
+export { toParameter } from "./querying/parameter.ts";

@@ -1,5 +1,5 @@
-import type { CompositeKind, KindOptions, Measurement } from "@measurand/core";
-import { checkFlags, faultyOption, refuse } from "../errors.ts";
+import { type CompositeKind, type KindOptions, type Measurement, MeasurementError } from "@measurand/core";
+import { checkFlags, faultyOption, unreadable } from "../errors.ts";
 import type { ColumnNames } from "../format/columns.ts";
 import { type Attribute, declareAttribute, readDefault } from "./attribute.ts";
 
@@ -29,8 +29,8 @@ export interface Composite {
   admit(input: unknown): Whole;
   /** For an operand. No constraint of the column applies. */
   read(input: unknown): Whole;
-  /** The whole of loaded parts: `null` if all are, and an error if only some are. */
-  join(parts: Readonly<Record<string, Measurement | null>>): Whole | null;
+  /** The whole of loaded parts: `null` if all are, and an error, naming the row's `key`, if only some are. */
+  join(parts: Record<string, Measurement | null>, key?: () => unknown): Whole | null;
 }
 
 export const isComposite = (kind: unknown): kind is CompositeKind<Whole> =>
@@ -77,11 +77,12 @@ export function declareComposite(kind: CompositeKind<Whole>, all: CompositeOptio
     checks,
     admit,
     read: (input) => (kind.is(input) ? input : (listed?.safeParse(input).data ?? any.parse(input))),
-    join(parts) {
-      const missing = keys.filter((key) => parts[key] == null);
+    join(parts, key) {
+      const missing = keys.filter((each) => parts[each] == null);
       if (missing.length === keys.length) return null;
-      if (missing.length) refuse("invalid_input", `It has no ${missing.join(" and no ")}.`, parts);
-      return parts as Whole;
+      if (!missing.length) return Object.freeze(parts) as Whole;
+      const message = `It has no ${missing.join(" and no ")}.`;
+      throw unreadable(new MeasurementError("invalid_input", message, { input: parts }), key?.());
     },
   };
 }

@@ -1,6 +1,6 @@
-import type { Measurement } from "@measurand/core";
+import { type Measurement, MeasurementError } from "@measurand/core";
 import { type Dialect, holds } from "../dialect.ts";
-import { located, refuse, toJson } from "../errors.ts";
+import { refuse, unreadable } from "../errors.ts";
 import { BASE_PLACES, baseText, placesOf } from "../format/base.ts";
 import type { Codec } from "../format/codec.ts";
 import { PARTS, type Three, UNIT_LENGTH } from "../format/columns.ts";
@@ -93,8 +93,7 @@ export class Form {
       const missing = [!hasValue && this.names.value, !hasUnit && this.names.unit].filter(Boolean);
       return refuse("invalid_input", `It has no ${missing.join(" and no ")}.`, { value, unit });
     } catch (error) {
-      const id = toJson(key?.());
-      throw located(`Cannot read ${id ? `the stored row ${id}` : "a stored row"}`, error);
+      throw unreadable(error, key?.());
     }
   }
 
@@ -104,5 +103,15 @@ export class Form {
     const base = this.base(measurement);
     if (typeof loaded !== "number") return withoutPadding(`${loaded}`) === base;
     return Math.abs(loaded - Number(base)) <= Math.abs(loaded) * DOUBLE_NOISE;
+  }
+
+  /** Whether a loaded base is stale, and the column would take the right one. */
+  canMend(measurement: Measurement, loaded: unknown): boolean {
+    try {
+      return !this.isFresh(measurement, loaded);
+    } catch (error) {
+      if (error instanceof MeasurementError) return false;
+      throw error;
+    }
   }
 }

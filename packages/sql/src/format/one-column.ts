@@ -1,5 +1,5 @@
 import type { Measurement } from "@measurand/core";
-import { refuse } from "../errors.ts";
+import { refuse, unreadable } from "../errors.ts";
 import { baseText, isDecimal } from "./base.ts";
 import type { Codec } from "./codec.ts";
 
@@ -50,5 +50,14 @@ function numberForm(codec: Codec, id: string, advice: string): OneColumnForm {
 }
 
 /** `advice` ends the refusal of a value that no decimal in `unit` holds. */
-export const oneColumnForm = (codec: Codec, unit: string | undefined, advice: string): OneColumnForm =>
-  unit === undefined ? textForm(codec) : numberForm(codec, unit, advice);
+export function oneColumnForm(codec: Codec, unit: string | undefined, advice: string): OneColumnForm {
+  const form = unit === undefined ? textForm(codec) : numberForm(codec, unit, advice);
+  function decode(stored: unknown): Measurement {
+    try {
+      return form.decode(stored);
+    } catch (error) {
+      throw unreadable(error);
+    }
+  }
+  return { ...form, decode };
+}

@@ -27,7 +27,6 @@ export async function fillBase(
   const table = await Table.open(access, form);
   const { value, unit, base } = table.columns;
   const pending = `(${value} IS NOT NULL OR ${unit} IS NOT NULL)${recompute ? "" : ` AND ${base} IS NULL`}`;
-  const kept = table.selfUpdating.map((column) => `, ${column} = ${column}`).join("");
 
   function baseOf(row: Row): string {
     const measurement = form.load(row.m_value, row.m_unit, false, () => table.keyOf(row)) as Measurement;
@@ -44,7 +43,7 @@ export async function fillBase(
           `WHEN ${value} = ${parameter(row.m_value)} AND ${unit} = ${parameter(row.m_unit)} THEN ${parameter(baseOf(row))}`,
       );
       return (
-        `UPDATE ${table.name} SET ${form.dialect.quote(form.names.base)} = CASE ${cases.join(" ")} ELSE ${base} END${kept}` +
+        table.settingBase(`CASE ${cases.join(" ")} ELSE ${base} END`) +
         ` WHERE ${pending}${table.beside(">", after, parameter)}${table.beside("<=", rows.at(-1), parameter)}`
       );
     });

@@ -1,5 +1,6 @@
 import { MeasurementError } from "@measurand/core";
 import type { Form } from "../declaration/form.ts";
+import type { Three } from "../format/columns.ts";
 import { type Row, Table, type TableAccess } from "./table.ts";
 
 /** Only a batch is in memory at a time. */
@@ -25,4 +26,20 @@ export async function staleKeys(access: TableAccess, form: Form): Promise<unknow
     for (const row of rows) if (isStale(form, row)) keys.push(table.keyOf(row));
   }
   return keys;
+}
+
+/** Gives one row a new base, unless its value or its unit has changed meanwhile. */
+export async function mendBase(
+  access: TableAccess,
+  form: Form,
+  keys: readonly unknown[],
+  { value, unit, base }: Three<unknown>,
+): Promise<void> {
+  const table = await Table.open(access, form);
+  await table.run(
+    (parameter) =>
+      `${table.settingBase(parameter(base))} WHERE ${table.columns.value} = ${parameter(value)}` +
+      ` AND ${table.columns.unit} = ${parameter(unit)}` +
+      access.keys.map((key, n) => ` AND ${form.dialect.quote(key)} = ${parameter(keys[n])}`).join(""),
+  );
 }

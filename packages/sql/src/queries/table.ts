@@ -40,12 +40,13 @@ export class Table {
   readonly name: string;
   /** Value and unit compare letter for letter. */
   readonly columns: Three;
-  /** The columns that MariaDB would set at any update, unless it names them. */
-  readonly selfUpdating: readonly string[];
   readonly #access: TableAccess;
   readonly #dialect: Dialect;
   readonly #keys: string;
   readonly #selection: string;
+  readonly #base: string;
+  /** MariaDB sets an ON UPDATE column at any update that does not name it. */
+  readonly #kept: string;
 
   static async open(access: TableAccess, form: Form): Promise<Table> {
     const { dialect } = form;
@@ -62,9 +63,11 @@ export class Table {
     this.columns = eachPart((part) =>
       part === "base" ? column(names.base) : dialect.verbatim(column(names[part])),
     );
-    this.selfUpdating = described
+    this.#base = dialect.quote(names.base);
+    this.#kept = described
       .filter(({ Extra }) => /on update/i.test(Extra))
-      .map(({ Field }) => dialect.quote(Field));
+      .map(({ Field }) => `, ${dialect.quote(Field)} = ${column(Field)}`)
+      .join("");
     this.#access = access;
     this.#dialect = dialect;
     this.#keys = access.keys.map(column).join(", ");
@@ -81,6 +84,11 @@ export class Table {
     const parameters: unknown[] = [];
     const sql = write((value) => this.#dialect.placeholder(parameters.push(value)));
     return this.#access.query(sql, parameters);
+  }
+
+  /** The start of an UPDATE that changes base and nothing else. */
+  settingBase(sql: string): string {
+    return `UPDATE ${this.name} SET ${this.#base} = ${sql}${this.#kept}`;
   }
 
   keyOf(row: Row): unknown {

@@ -64,6 +64,21 @@ export function onEachDatabase({ synchronize = true, ...options }, tests) {
         type,
         repo: (entity) => db.source.getRepository(entity),
         sql: (text) => db.source.query(text),
+        /** Runs `action` with the same database under other entities, as a later release of an app has them. */
+        async reopened(entities, action) {
+          const { options } = db.source;
+          const file = type === "sqljs" && { database: db.source.driver.export() };
+          const source = await new DataSource({
+            ...options,
+            ...file,
+            entities,
+            synchronize: false,
+          }).initialize();
+          const earlier = db.source;
+          db.source = source;
+          await earlier.destroy();
+          return action?.(source);
+        },
         /** The statements that `action` sends, whether or not it succeeds. */
         async sent(action, pattern = /^(INSERT|UPDATE|DELETE)/) {
           logger.queries = [];
@@ -124,3 +139,21 @@ export async function tableOf(db, name) {
       .sort(),
   };
 }
+
+/** Generates a migration and runs it, as an app does. It gives the function that reverts it. */
+export async function migrate(source) {
+  const { upQueries, downQueries } = await source.driver.createSchemaBuilder().log();
+  const run = (queries) =>
+    source.transaction(async (manager) => {
+      for (const { query, parameters } of queries) await manager.query(query, parameters);
+    });
+  await run(upQueries);
+  return () => run(downQueries.toReversed());
+}
+
+/** The error with which `action` fails. */
+export const failure = (action) =>
+  (async () => action())().then(
+    () => new Error("It did not fail."),
+    (error) => error,
+  );

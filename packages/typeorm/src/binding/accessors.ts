@@ -1,0 +1,117 @@
+import type { Measurement } from "@measurand/core";
+import { PARTS, type Part } from "@measurand/sql/adapter";
+import { InstanceChecker, type ObjectLiteral } from "typeorm";
+import { operandFor, storedOperand } from "../model/conditions.ts";
+import type { Field } from "../model/field.ts";
+import { noteLoad } from "../model/loads.ts";
+import { BINDING, type Binding } from "../model/marks.ts";
+import { holderOf } from "../model/metadata.ts";
+import type { Property } from "../model/property.ts";
+
+/** Names a column in the values of an UPDATE. What it writes comes from the property. */
+export const IN_STEP: unique symbol = Symbol("in step");
+
+/** On a function that stands for a measurement in an UPDATE: the SQL for each of the three columns. */
+export const EACH_COLUMN: unique symbol = Symbol.for("measurand.typeorm.eachColumn");
+
+// What the base column's transformer makes of a loaded value, which tells loading from `merge`.
+const LOADED = Symbol("loaded");
+
+/** All the columns read the one property, so TypeORM finds them changed, and writes them, together. */
+function bindReading(property: Property, field: Field, part: Part): void {
+  const column = field.columns[part];
+  const { propertyName } = column;
+  const { anchor } = property;
+  const isAnchor = propertyName === anchor.propertyName;
+
+  column.createValueMap = (input) => anchor.createValueMap(input);
+  column.getEntityValue = (entity, transform) => {
+    const holder = holderOf(anchor, entity);
+    if (!isAnchor && holder && Object.hasOwn(holder, propertyName) && holder[propertyName] !== IN_STEP) {
+      const given: unknown = holder[propertyName];
+      if (transform && part !== "base") return storedOperand(property, field, part, given);
+      property.refuse("invalid_operation", `Use the property as a whole, not ${propertyName}.`, given);
+    }
+    const input: unknown = holder?.[anchor.propertyName];
+    if (typeof input !== "function") return transform ? operandFor(property, field, input) : input;
+    return (
+      Reflect.get(input, EACH_COLUMN)?.[part] ??
+      property.refuse(
+        "invalid_operation",
+        "SQL cannot set or increment a measurement, which has three columns to keep in step. " +
+          "Give it the new value, or use increment from @measurand/typeorm.",
+        input,
+      )
+    );
+  };
+}
+
+/** TypeORM fills columns in the order of their declaration: each waits here until the last base comes. */
+function bindLoading(
+  property: Property,
+  field: Field,
+  parts: (Measurement | null)[],
+): (base: unknown) => unknown {
+  const { base, value, unit } = field.columns;
+  const { anchor, fields } = property;
+  const position = fields.indexOf(field);
+  let valueOwner: unknown;
+  let unitOwner: unknown;
+  let storedValue: unknown;
+  let storedUnit: unknown;
+  let storedBase: unknown;
+
+  value.setEntityValue = (entity, stored) => {
+    valueOwner = entity;
+    storedValue = stored;
+  };
+  unit.setEntityValue = (entity, stored) => {
+    unitOwner = entity;
+    storedUnit = stored;
+  };
+  base.setEntityValue = (entity: ObjectLiteral, input) => {
+    const whole = valueOwner === entity && unitOwner === entity;
+    valueOwner = unitOwner = undefined;
+    if (input !== LOADED) return anchor.setEntityValue(entity, property.readIfPossible(input));
+    if (position === 0) parts.length = 0;
+    if (!whole || parts.length !== position)
+      property.refuse("invalid_operation", "The query left out, or renamed, one of its columns.");
+    const key = (): unknown => base.entityMetadata.getEntityIdMap(entity);
+    const measurement = field.load(storedValue, storedUnit, storedBase != null, key);
+    noteLoad(measurement, storedValue, storedUnit, storedBase);
+    if (!property.composite) return anchor.setEntityValue(entity, measurement);
+    if (parts.push(measurement) === fields.length) anchor.setEntityValue(entity, property.join(parts, key));
+  };
+  return (stored) => {
+    // RETURNING has been read already.
+    if (typeof stored === "object" && stored) return stored;
+    storedBase = stored;
+    return LOADED;
+  };
+}
+
+/** Makes TypeORM's metadata of several columns serve one property. */
+export function bindAccessors(property: Property): void {
+  const parts: (Measurement | null)[] = [];
+  for (const [position, field] of property.fields.entries()) {
+    const fromBase = bindLoading(property, field, parts);
+    // A find operator reaches a transformer only for the part that it is on.
+    const to = property.composite
+      ? (input: unknown) =>
+          InstanceChecker.isFindOperator(input) ? field.toOperand(input) : operandFor(property, field, input)
+      : field.toOperand;
+    for (const part of PARTS) {
+      bindReading(property, field, part);
+      const binding: Binding = {
+        property,
+        field,
+        part,
+        comparable: part === "base" ? field : undefined,
+        write: (input) => property.store(input)?.stored[position]?.[part] ?? null,
+        check: (input) => property.check(input),
+      };
+      const from = part === "base" ? fromBase : (stored: unknown) => stored;
+      field.columns[part].transformer = Object.assign({ to, from }, { [BINDING]: binding });
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import { FuelEconomy, Length, Temperature, Weight } from "@measurand/core";
+import { Column, Entity, In, MoreThanOrEqual, PrimaryColumn, VersionColumn } from "typeorm";
+import { expect, test } from "vitest";
+import { findStale, increment, MeasurementColumn } from "../index.ts";
+import { exact, failure, onEachDatabase } from "../testing/databases.ts";
+import { Size } from "../testing/shop.ts";
+
+@Entity()
+class Bin {
+  @PrimaryColumn("integer") id;
+  @Column("varchar", { default: "a" }) aisle;
+  @MeasurementColumn(Weight, { nullable: true, nonnegative: true, max: "1 t", checks: true }) stock;
+  @MeasurementColumn(Temperature, { nullable: true }) cold;
+  @MeasurementColumn(FuelEconomy, { nullable: true, update: false }) fixed;
+  @Column(() => Size) size;
+  @VersionColumn() version;
+}
+
+@Entity()
+class Slot {
+  @PrimaryColumn("varchar", { length: 10 }) row;
+  @PrimaryColumn("bigint") place;
+  @MeasurementColumn(Weight, { convertTo: "g" }) stock;
+}
+
+onEachDatabase({ entities: [Bin, Slot] }, (db) => {
+  const bins = () => db.repo(Bin);
+  const fill = (...stocks) => bins().insert(stocks.map((stock, n) => ({ id: n + 1, stock })));
+  const stocks = async () => (await bins().find({ order: { id: "ASC" } })).map(({ stock }) => exact(stock));
+
+  test("thirty withdrawals of 8 oz from 10 lb at once leave 0 lb, and ten are refused", async () => {
+    await fill("10 lb");
+    const outcomes = await Promise.allSettled(
+      Array.from({ length: 30 }, () => increment(bins(), { id: 1 }, "stock", "-8 oz")),
+    );
+    expect(outcomes.filter(({ value }) => value?.affected === 1)).toHaveLength(20);
+    expect(outcomes.filter(({ reason }) => reason?.code === "too_small")).toHaveLength(10);
+    expect(await db.stored("bin", "stock")).toEqual(["0 lb 0"]);
+    expect((await bins().findOneBy({ id: 1 })).version).toBe(21);
+  });
+
+  test("each row keeps its unit, exactly, and one with no value stays so", async () => {
+    await fill("1 lb", "2 lb", "0.1 kg", null, "1/3 g", "2 lb");
+    expect(await increment(bins(), { aisle: "a" }, "stock", Weight(1, "lb"))).toEqual({ affected: 5 });
+    expect(await stocks()).toEqual(["2 lb", "3 lb", "0.55359237 kg", null, "136177711/300000 g", "3 lb"]);
+    expect(await findStale(db.source, Bin, "stock")).toEqual([]);
+    expect(await increment(bins(), [{ id: 4 }, { id: 99 }], "stock", "1 g")).toEqual({ affected: 0 });
+    expect(await increment(bins(), [{ id: 1 }, { id: 4 }], "stock", "0 g")).toEqual({ affected: 1 });
+  });
+
+  test("calls on rows that overlap lose nothing", async () => {
+    await fill("0 kg", "0 g", "5 kg");
+    const sets = [[1], [1, 2], [3, 2, 1], [2, 3]];
+    await Promise.all(
+      Array.from({ length: 24 }, (_, n) => increment(bins(), { id: In(sets[n % 4]) }, "stock", "0.1 kg")),
+    );
+    expect(await stocks()).toEqual(["1.8 kg", "1800 g", "6.2 kg"]);
+  });
+
+  test("a condition holds at the moment of the change", async () => {
+    await fill("3 kg");
+    const take = () => increment(bins(), { id: 1, stock: MoreThanOrEqual("2 kg") }, "stock", "-1 kg");
+    const results = await Promise.all([take(), take(), take(), take()]);
+    expect(results.map(({ affected }) => affected).sort()).toEqual([0, 0, 1, 1]);
+    expect(await stocks()).toEqual(["1 kg"]);
+  });
+
+  test("if one row would break a constraint, none changes", async () => {
+    await fill("5 kg", "1 lb");
+    const error = await failure(() => increment(bins(), { aisle: "a" }, "stock", "-1 kg"));
+    expect([error.code, error.message.split(":")[0]]).toEqual(["too_small", "Bin.stock"]);
+    expect(await stocks()).toEqual(["5 kg", "1 lb"]);
+  });
+
+  test("it is part of the transaction of its repository", async () => {
+    await fill("1 kg");
+    const undone = db.source.transaction(async (manager) => {
+      await increment(manager.getRepository(Bin), { id: 1 }, "stock", "1 kg");
+      expect(exact((await manager.findOneBy(Bin, { id: 1 })).stock)).toBe("2 kg");
+      throw new Error("Undo.");
+    });
+    await expect(undone).rejects.toThrow("Undo.");
+    expect(await stocks()).toEqual(["1 kg"]);
+  });
+
+  test("temperatures take a difference; embeddeds, keys of several columns and convertTo work", async () => {
+    await bins().insert({ id: 1, cold: "32 °F", size: { height: Length(1, "ft") } });
+    await increment(bins(), { id: 1 }, "cold", "5 K");
+    await increment(bins(), { id: 1 }, "size.height", { value: 6, unit: "in" });
+    const { cold, size } = await bins().findOneBy({ id: 1 });
+    expect([cold, size.height].map(exact)).toEqual(["41 degF", "1.5 ft"]);
+
+    const values = "('a', 9007199254740993, '1.50', 'kg', 1.5), ('a', 9007199254740992, '1', 'g', 0.001)";
+    await db.sql(`INSERT INTO slot VALUES ${values}`);
+    expect(await increment(db.repo(Slot), { row: "a" }, "stock", "1 g")).toEqual({ affected: 2 });
+    const rows = await db.sql("SELECT stock_value, stock_unit FROM slot ORDER BY place");
+    expect(rows.map((row) => Object.values(row).join(" "))).toEqual(["2 g", "1501 g"]);
+  });
+
+  test.each([
+    [{ id: 1 }, "stock", "1 m", "incompatible_unit"],
+    [{ id: 1 }, "stock", 5, "missing_unit"],
+    [{ id: 1 }, "stock", null, "invalid_input"],
+    [{ id: 1 }, "stock", "1 t", "too_big"],
+    [{ id: 1 }, "cold", "1 kg", "incompatible_unit"],
+    [{ id: 1 }, "cold", 5, "invalid_input"],
+    [{ id: 1 }, "cold", "5 °C", "invalid_operation"],
+    [{ id: 1 }, "fixed", "1 mpg", "invalid_operation"],
+    [{ id: 1 }, "aisle", "1 kg", "invalid_operation"],
+    ...[{}, [], { id: undefined }, { id: null }, [{ id: 1 }, {}], { size: {} }, 1, undefined].map((where) => [
+      where,
+      "stock",
+      "1 kg",
+      "invalid_operation",
+    ]),
+  ])("%j, %s, %j is refused", async (where, property, amount, code) => {
+    await bins().insert({ id: 1, stock: "1 kg", cold: "1 °C" });
+    const writes = await db.sent(async () => {
+      expect((await failure(() => increment(bins(), where, property, amount))).code).toBe(code);
+    });
+    expect(writes).toEqual([]);
+  });
+});
