@@ -1,3 +1,4 @@
 export default {
+  oxc: { jsx: { runtime: "automatic" } },
   test: { testTimeout: 60_000, typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
 };

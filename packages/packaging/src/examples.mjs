@@ -69,16 +69,22 @@ function asProgram(code, where) {
   };
 }
 
-/** A block fenced as `ts continued` goes on with the program of the block before it. */
+/**
+ * A block fenced as `ts continued` goes on with the program of the block before it. One fenced as `ts esm`
+ * imports a host that has no CommonJS build.
+ */
 export function examplesIn(pages) {
   return pages.flatMap(({ path, text }) => {
     const programs = [];
-    for (const { 1: continued, 2: code, index } of text.matchAll(/^```ts( continued)?\n([\s\S]*?)^```/gm)) {
+    for (const { 1: mode, 2: code, index } of text.matchAll(
+      /^```ts(?: (continued|esm))?\n([\s\S]*?)^```/gm,
+    )) {
       const where = `${path}:${text.slice(0, index).split("\n").length}`;
-      if (!continued) programs.push({ where, code });
+      if (mode !== "continued") programs.push({ where, code, formats: mode ? ["m"] : ["m", "c"] });
       else (programs.at(-1) ?? fail(`${where} continues nothing.`)).code += code;
     }
-    return programs.map(({ where, code }) => ({
+    return programs.map(({ where, code, formats }) => ({
+      formats,
       name: where.replace(/\W+/g, "_"),
       where,
       ...asProgram(code, where),
@@ -90,7 +96,7 @@ export const COMPILER = { experimentalDecorators: true, emitDecoratorMetadata: t
 
 /** Compiles and runs them as ESM and as CJS, and gives each result that differs from its "// =>". */
 export async function runExamples(project, folder, examples) {
-  const runs = examples.flatMap((example) => ["m", "c"].map((format) => ({ ...example, format })));
+  const runs = examples.flatMap((example) => example.formats.map((format) => ({ ...example, format })));
   for (const { name, format, program } of runs) project.write(`src/${folder}/${name}.${format}ts`, program);
   await project.compile(folder, { ...COMPILER, module: "node16" }, [`src/${folder}`]);
   const differences = await inParallel(runs, async ({ name, where, format }) => {

@@ -28,7 +28,8 @@ function jsonSchemas(
   const object = (properties: JsonSchema, required: string[]): JsonSchema => ({
     type: "object",
     properties,
-    required,
+    // OpenAPI 3.0 forbids an empty list.
+    ...(required.length > 0 && { required }),
     additionalProperties: false,
   });
   const orNull = (schema: JsonSchema, options: Target): JsonSchema =>

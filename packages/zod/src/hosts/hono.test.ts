@@ -42,6 +42,7 @@ test.each([
     .paths["/parcels"].post;
   const { schema } = requestBody.content["application/json"];
   expect(schema.required).toEqual(["weight", "size"]);
+  expect(JSON.stringify(schema)).not.toContain('"required":[]');
   expect(schema.properties.weight.description).toContain("at most 70 kg");
   expect(schema.properties.tare.description).toBe("The empty box");
   expect(parameters).toMatchObject([{ name: "over", required: false, schema: { anyOf: expect.any(Array) } }]);

@@ -43,6 +43,8 @@ export const de: Language = {
   "limit_exceeded.number_of_characters": "Geben Sie höchstens {maximum} Zeichen ein.",
   invalid_operation: "Dieser Wert lässt sich nicht wie verlangt umrechnen oder vergleichen.",
   invalid_definition: "Der Wert kann nicht geprüft werden, weil die Regeln für dieses Feld ungültig sind.",
+  "invalid_definition.depends":
+    "Dieser Wert kann erst geprüft werden, wenn die Angaben gültig sind, von denen er abhängt.",
   didYouMean: "Meinten Sie {suggestions}?",
   tryUnits: "Verwenden Sie eine Einheit wie {units}.",
   onSide: "{side}: {message}",

@@ -41,6 +41,7 @@ export const en: Language = {
   "limit_exceeded.number_of_characters": "Enter at most {maximum} characters.",
   invalid_operation: "This value cannot be converted or compared as required.",
   invalid_definition: "The value cannot be checked, because the rules for this field are not valid.",
+  "invalid_definition.depends": "This cannot be checked until the values that it depends on are valid.",
   didYouMean: "Did you mean {suggestions}?",
   tryUnits: "Use a unit such as {units}.",
   onSide: "{side}: {message}",

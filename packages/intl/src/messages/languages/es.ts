@@ -42,6 +42,8 @@ export const es: Language = {
   "limit_exceeded.number_of_characters": "Introduzca como máximo {maximum} caracteres.",
   invalid_operation: "Este valor no se puede convertir o comparar como se requiere.",
   invalid_definition: "No se puede comprobar el valor porque las reglas de este campo no son válidas.",
+  "invalid_definition.depends":
+    "No se puede comprobar hasta que sean válidos los valores de los que depende.",
   didYouMean: "¿Quiso decir {suggestions}?",
   tryUnits: "Use una unidad como {units}.",
   onSide: "{side}: {message}",

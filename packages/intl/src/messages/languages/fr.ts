@@ -43,6 +43,8 @@ export const fr: Language = {
   "limit_exceeded.number_of_characters": "Saisissez au plus {maximum} caractères.",
   invalid_operation: "Cette valeur ne peut pas être convertie ou comparée comme demandé.",
   invalid_definition: "La valeur ne peut pas être vérifiée, car les règles de ce champ ne sont pas valides.",
+  "invalid_definition.depends":
+    "Cette valeur ne peut être vérifiée que lorsque celles dont elle dépend sont valides.",
   didYouMean: "Vouliez-vous dire {suggestions}\u00a0?",
   tryUnits: "Utilisez une unité comme {units}.",
   onSide: "{side}\u00a0: {message}",

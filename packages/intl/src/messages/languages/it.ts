@@ -42,6 +42,7 @@ export const it: Language = {
   "limit_exceeded.number_of_characters": "Inserisci al massimo {maximum} caratteri.",
   invalid_operation: "Questo valore non può essere convertito o confrontato come richiesto.",
   invalid_definition: "Il valore non può essere verificato perché le regole di questo campo non sono valide.",
+  "invalid_definition.depends": "Non è possibile verificarlo finché i valori da cui dipende non sono validi.",
   didYouMean: "Intendevi {suggestions}?",
   tryUnits: "Usa un’unità come {units}.",
   onSide: "{side}: {message}",

@@ -43,6 +43,7 @@ export const ja: Language = {
   "limit_exceeded.number_of_characters": "{maximum}文字以内で入力してください。",
   invalid_operation: "この値は必要な換算や比較ができません。",
   invalid_definition: "この項目のルールが無効なため、値を確認できません。",
+  "invalid_definition.depends": "関連する項目の値が正しくなるまで、この値は確認できません。",
   didYouMean: "{suggestions}のことですか？",
   tryUnits: "{units}などの単位を使用してください。",
   onSide: "{side}：{message}",

@@ -43,6 +43,8 @@ export const nl: Language = {
   "limit_exceeded.number_of_characters": "Voer hoogstens {maximum} tekens in.",
   invalid_operation: "Deze waarde kan niet zoals vereist worden omgerekend of vergeleken.",
   invalid_definition: "De waarde kan niet worden gecontroleerd, omdat de regels voor dit veld ongeldig zijn.",
+  "invalid_definition.depends":
+    "Dit kan pas worden gecontroleerd als de waarden waarvan het afhangt geldig zijn.",
   didYouMean: "Bedoelde u {suggestions}?",
   tryUnits: "Gebruik een eenheid zoals {units}.",
   onSide: "{side}: {message}",

@@ -43,6 +43,8 @@ export const pt: Language = {
   "limit_exceeded.number_of_characters": "Insira no máximo {maximum} caracteres.",
   invalid_operation: "Este valor não pode ser convertido ou comparado como exigido.",
   invalid_definition: "Não é possível verificar o valor, porque as regras deste campo não são válidas.",
+  "invalid_definition.depends":
+    "Só é possível verificar este valor quando os valores de que ele depende forem válidos.",
   didYouMean: "Quis dizer {suggestions}?",
   tryUnits: "Use uma unidade como {units}.",
   onSide: "{side}: {message}",

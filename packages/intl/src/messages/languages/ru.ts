@@ -43,6 +43,8 @@ export const ru: Language = {
   "limit_exceeded.number_of_characters": "Число символов не должно превышать {maximum}.",
   invalid_operation: "Это значение невозможно преобразовать или сравнить нужным образом.",
   invalid_definition: "Значение невозможно проверить: правила для этого поля заданы неверно.",
+  "invalid_definition.depends":
+    "Это значение можно проверить только после исправления значений, от которых оно зависит.",
   didYouMean: "Возможно, вы имели в виду {suggestions}?",
   tryUnits: "Подойдёт, например, {units}.",
   onSide: "{side}: {message}",

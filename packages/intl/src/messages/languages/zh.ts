@@ -41,6 +41,7 @@ export const zh: Language = {
   "limit_exceeded.number_of_characters": "最多可输入{maximum}个字符。",
   invalid_operation: "该值无法按要求换算或比较。",
   invalid_definition: "此字段的规则无效，无法检查该值。",
+  "invalid_definition.depends": "相关字段的值有效后，才能检查该值。",
   didYouMean: "您是指{suggestions}吗？",
   tryUnits: "请使用{units}等单位。",
   onSide: "{side}：{message}",

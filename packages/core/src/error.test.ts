@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { MeasurementError, Weight } from "./index.ts";
+
+const units = ["kg", "lb"];
+
+test.each([
+  ["2", { units }, { text: "2", kind: "Weight", units }],
+  ["2 cm", { units }, { text: "2 cm", kind: "Weight", givenKind: "Length", unit: "cm", units }],
+  ["2 oz", { units }, { text: "oz", kind: "Weight", unit: "oz", units }],
+  ["2-3 kg", {}, { text: "2-3 kg", reason: "range" }],
+  ["1,200 kg", {}, { text: "1,200", options: ["locale"] }],
+  ["1".repeat(1001), {}, { text: `${"1".repeat(60)}…`, reason: "number_of_characters", maximum: 1000 }],
+  [{ value: 1, unit: "kg", note: "" }, {}, { text: "note", reason: "unexpected_key" }],
+  [
+    "1/2 lb",
+    { max: "1/3 lb" },
+    { kind: "Weight", value: { value: "0.5", unit: "lb" }, limit: { value: "1/3", unit: "lb" } },
+  ],
+  [
+    "0 g",
+    { positive: true },
+    { kind: "Weight", value: { value: "0", unit: "g" }, limit: { value: "0", unit: "g" } },
+  ],
+])("a refusal has what its message says as plain data (%#)", (input, options, details) => {
+  expect(Weight.safeParse(input, options).error.details).toStrictEqual(details);
+});
+
+test("an error of your own needs no details", () => {
+  expect(new MeasurementError("empty", "Enter something.").details).toStrictEqual({});
+});

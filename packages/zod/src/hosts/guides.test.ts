@@ -1,0 +1,9 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+const guides = ["react-form", "sending"].map((name) => read(`../../../../docs/guides/${name}.md`)).join("");
+
+test.each(readdirSync(new URL("guides", import.meta.url)))("a guide shows %s as it is tested", (file) => {
+  expect(guides).toContain(`\`\`\`${file.split(".")[1]}\n${read(`guides/${file}`)}\`\`\``);
+});
