@@ -14,17 +14,26 @@ export {
   type LocationJson,
   type LocationOptions,
 } from "./model/location.ts";
-export { Package, type PackageJson, type PackageOptions } from "./model/package.ts";
+export { type Packable, Package, type PackageJson, type PackageOptions } from "./model/package.ts";
 export { Pallet } from "./model/pallet.ts";
 export type { Placement, PlacementInput, PlacementJson, Position } from "./model/placement.ts";
 export { Shipment, type ShipmentJson, type ShipmentOptions } from "./model/shipment.ts";
 export { Structure, type StructureJson, type StructureOptions } from "./model/structure.ts";
-export type { PackOptions, PalletizeOptions, Support } from "./packing/options.ts";
+export type { ItemQuantity } from "./packing/lists.ts";
+export type {
+  CapacityOptions,
+  FillOptions,
+  PackOptions,
+  PalletizeOptions,
+  Support,
+} from "./packing/options.ts";
 export {
+  type BoxStock,
   type FillResult,
   fill,
   type PackResult,
   type PalletizeResult,
+  type PalletStock,
   pack,
   palletize,
 } from "./packing/pack.ts";

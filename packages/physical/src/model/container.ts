@@ -1,5 +1,6 @@
 import { type MeasurementJson, type Volume, Weight } from "@measurand/core";
 import { type Amount, readWeight, storable } from "../input/amounts.ts";
+import { type Cost, type CostInput, readCost } from "../input/cost.ts";
 import {
   type Dimensions,
   type DimensionsInput,
@@ -22,6 +23,10 @@ export interface ContainerOptions extends EntityOptions {
   readonly weight?: Amount<Weight> | undefined;
   /** The most that the contents may weigh. Unbounded by default. */
   readonly maxWeight?: Amount<Weight> | undefined;
+  /** The most that it may weigh loaded: itself, the contents and any void fill. Unbounded by default. */
+  readonly maxGrossWeight?: Amount<Weight> | undefined;
+  /** What using one costs. The packer then seeks the least total cost. */
+  readonly cost?: CostInput | undefined;
 }
 
 export interface ContainerJson extends EntityJson {
@@ -29,7 +34,11 @@ export interface ContainerJson extends EntityJson {
   innerDimensions?: DimensionsJson | undefined;
   weight: MeasurementJson;
   maxWeight?: MeasurementJson | undefined;
+  maxGrossWeight?: MeasurementJson | undefined;
+  cost?: Cost | undefined;
 }
+
+const KEYS = ["dimensions", "innerDimensions", "weight", "maxWeight", "maxGrossWeight", "cost"];
 
 function checkInside(inner: Dimensions, outer: Dimensions | undefined): void {
   if (!outer) refuse("invalid_input", "Give the outer dimensions as well as the inner ones.", inner);
@@ -50,14 +59,24 @@ export abstract class Container extends Solid {
   readonly weight: Weight;
   /** The most that the contents may weigh. */
   readonly maxWeight: Weight | undefined;
+  /** The most that it may weigh loaded. */
+  readonly maxGrossWeight: Weight | undefined;
+  readonly cost: Cost | undefined;
 
   constructor(options: ContainerOptions = {}) {
-    const fields = fieldsOf(options, ["dimensions", "innerDimensions", "weight", "maxWeight"]);
+    const fields = fieldsOf(options, KEYS);
     super(fields);
     this.dimensions = fields.optional("dimensions", readDimensions);
     this.innerDimensions = fields.optional("innerDimensions", readDimensions) ?? this.dimensions;
     this.weight = fields.optional("weight", readWeight) ?? Weight(0, "kg");
     this.maxWeight = fields.optional("maxWeight", readWeight);
+    this.maxGrossWeight = fields.optional("maxGrossWeight", (input) => {
+      const limit = readWeight(input);
+      return limit.lessThan(this.weight)
+        ? refuse("too_small", `${limit} is below its own weight, ${this.weight}.`, input)
+        : limit;
+    });
+    this.cost = fields.optional("cost", readCost);
     if (this.innerDimensions) checkInside(this.innerDimensions, this.dimensions);
     Object.freeze(this);
   }
@@ -67,18 +86,20 @@ export abstract class Container extends Solid {
   }
 
   protected holds(cargo: Cargo): boolean {
-    const { innerDimensions, maxWeight } = this;
-    if (maxWeight?.lessThan(cargo.weight)) return false;
+    const { innerDimensions, weight, maxWeight, maxGrossWeight } = this;
+    if (maxWeight?.lessThan(cargo.weight) || maxGrossWeight?.lessThan(weight.add(cargo.weight))) return false;
     return !innerDimensions || canTurn(cargo, innerDimensions, (side, limit) => side.lessThanOrEqual(limit));
   }
 
   toJSON(): ContainerJson {
-    const { dimensions, innerDimensions, weight, maxWeight } = this;
+    const { dimensions, innerDimensions, weight, maxWeight, maxGrossWeight, cost } = this;
     return this.json({
       dimensions: dimensions && dimensionsJson(dimensions),
       innerDimensions: innerDimensions && dimensionsJson(innerDimensions),
       weight: storable(Weight, weight),
       maxWeight: maxWeight && storable(Weight, maxWeight),
+      maxGrossWeight: maxGrossWeight && storable(Weight, maxGrossWeight),
+      cost,
     });
   }
 }

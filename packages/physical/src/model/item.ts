@@ -13,9 +13,16 @@ import {
 import { readDimensions } from "../input/dimensions-schema.ts";
 import { readText } from "../input/fields.ts";
 import { type EntityJson, type EntityOptions, fieldsOf } from "./entity.ts";
+import {
+  HANDLING_KEYS,
+  type HandlingJson,
+  type HandlingOptions,
+  handlingJson,
+  readHandling,
+} from "./handling.ts";
 import { readUpright, Solid } from "./solid.ts";
 
-export interface ItemOptions extends EntityOptions {
+export interface ItemOptions extends EntityOptions, HandlingOptions {
   /** Without them it takes no room. */
   readonly dimensions?: DimensionsInput | undefined;
   /** Without it it weighs nothing. */
@@ -27,7 +34,7 @@ export interface ItemOptions extends EntityOptions {
   readonly upright?: readonly Edge[] | undefined;
 }
 
-export interface ItemJson extends EntityJson {
+export interface ItemJson extends EntityJson, HandlingJson {
   dimensions: DimensionsJson;
   weight: MeasurementJson;
   sku?: string | undefined;
@@ -36,7 +43,9 @@ export interface ItemJson extends EntityJson {
   upright: Edge[];
 }
 
-/** One thing to ship. For several alike, list the same item several times. */
+const KEYS = ["dimensions", "weight", "sku", "description", "cost", "upright", ...HANDLING_KEYS];
+
+/** One thing to ship. */
 export class Item extends Solid<never> {
   readonly dimensions: Dimensions;
   readonly weight: Weight;
@@ -45,9 +54,14 @@ export class Item extends Solid<never> {
   readonly cost: Cost | undefined;
   /** The edges that may stand vertical. */
   readonly upright: readonly Edge[];
+  /** The most that it bears, all layers counted. */
+  readonly maxLoad: Weight | undefined;
+  readonly group: string | undefined;
+  /** The groups that never share a load with it. */
+  readonly apartFrom: readonly string[];
 
   constructor(options: ItemOptions = {}) {
-    const fields = fieldsOf(options, ["dimensions", "weight", "sku", "description", "cost", "upright"]);
+    const fields = fieldsOf(options, KEYS);
     super(fields);
     this.dimensions = fields.optional("dimensions", readDimensions) ?? cuboid(() => Length(0, "m"));
     this.weight = fields.optional("weight", readWeight) ?? Weight(0, "kg");
@@ -55,6 +69,7 @@ export class Item extends Solid<never> {
     this.description = fields.optional("description", readText);
     this.cost = fields.optional("cost", readCost);
     this.upright = fields.optional("upright", readUpright) ?? EDGES;
+    ({ maxLoad: this.maxLoad, group: this.group, apartFrom: this.apartFrom } = readHandling(fields));
     Object.freeze(this);
   }
 
@@ -69,6 +84,14 @@ export class Item extends Solid<never> {
   toJSON(): ItemJson {
     const { sku, description, cost } = this;
     const [dimensions, weight] = [dimensionsJson(this.dimensions), storable(Weight, this.weight)];
-    return this.json({ dimensions, weight, sku, description, cost, upright: [...this.upright] });
+    return this.json({
+      dimensions,
+      weight,
+      sku,
+      description,
+      cost,
+      upright: [...this.upright],
+      ...handlingJson(this),
+    });
   }
 }

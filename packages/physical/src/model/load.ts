@@ -7,10 +7,11 @@ import { refuse } from "../input/refusal.ts";
 import { billableWeight, type DimensionalRule, dimensionalWeight } from "../shipping/dimensional-weight.ts";
 import type { Container } from "./container.ts";
 import type { EntityOptions } from "./entity.ts";
+import { HANDLING_KEYS, type HandlingOptions, readHandling } from "./handling.ts";
 import type { Placement, PlacementInput } from "./placement.ts";
 import { type Cargo, Solid } from "./solid.ts";
 
-export interface LoadOptions extends EntityOptions {
+export interface LoadOptions extends EntityOptions, HandlingOptions {
   /** The whole weight of one that is closed already. It goes in place of a container and contents. */
   readonly weight?: Amount<Weight> | undefined;
   /** The size of one that is closed already. It goes in place of a container and contents. */
@@ -18,6 +19,14 @@ export interface LoadOptions extends EntityOptions {
   /** One for each of the contents, in their order. They are not checked against one another. */
   readonly placements?: readonly PlacementInput[] | undefined;
 }
+
+export const LOAD_KEYS: readonly string[] = [
+  "container",
+  "weight",
+  "dimensions",
+  "placements",
+  ...HANDLING_KEYS,
+];
 
 /** A load that is given by its weight and size is an empty container of that weight and size. */
 export function containerOf<T>(fields: Fields, read: Reader<T>, parts: readonly string[]): T | undefined {
@@ -31,13 +40,12 @@ export function containerOf<T>(fields: Fields, read: Reader<T>, parts: readonly 
   });
 }
 
-/** The contents less one occurrence of each, matched by id. */
-export function without<T extends Cargo>(contents: readonly T[], leaving: readonly T[]): T[] {
-  const rest = [...contents];
+/** The indexes that stay once the last occurrence of each is taken out, matched by id. */
+export function staying(contents: readonly Cargo[], leaving: readonly Cargo[]): number[] {
+  const rest = [...contents.keys()];
   for (const each of leaving) {
-    const index = rest.includes(each)
-      ? rest.lastIndexOf(each)
-      : rest.findLastIndex(({ id }) => id === each.id);
+    const same = rest.findLastIndex((at) => contents[at] === each);
+    const index = same >= 0 ? same : rest.findLastIndex((at) => contents[at]?.id === each.id);
     if (index >= 0) rest.splice(index, 1);
   }
   return rest;
@@ -48,8 +56,24 @@ export abstract class Load<T extends Cargo, Unbounded extends undefined> extends
   abstract readonly container: Container | undefined;
   /** Where each of the contents goes, from the bottom up. Undefined unless it was packed. */
   abstract readonly placements: readonly Placement<T>[] | undefined;
+  /** The most that it bears, all layers counted. */
+  readonly maxLoad: Weight | undefined;
+  readonly group: string | undefined;
+  /** The groups that never share a load with it. */
+  readonly apartFrom: readonly string[];
+
+  protected constructor(fields: Fields) {
+    super(fields);
+    ({ maxLoad: this.maxLoad, group: this.group, apartFrom: this.apartFrom } = readHandling(fields));
+  }
 
   protected abstract get contents(): readonly T[];
+
+  /** What a copy with other contents keeps. */
+  protected get identity(): EntityOptions & HandlingOptions {
+    const { id, properties, maxLoad, group, apartFrom } = this;
+    return { id, properties, maxLoad, group, apartFrom };
+  }
 
   /** What the contents weigh. */
   get itemsWeight(): Weight {

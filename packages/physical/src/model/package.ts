@@ -2,52 +2,72 @@ import { Density, type MeasurementJson, Weight } from "@measurand/core";
 import { type Amount, readDensity, storable, totalWeight } from "../input/amounts.ts";
 import { type Cost, totalCost } from "../input/cost.ts";
 import { type Dimensions, EDGES, type Edge } from "../input/dimensions.ts";
-import { listOf } from "../input/fields.ts";
+import { isRecord, listOf, type Reader } from "../input/fields.ts";
 import { Box } from "./box.ts";
 import type { ContainerJson, ContainerOptions } from "./container.ts";
-import { type EntityJson, fieldsOf, instanceOf } from "./entity.ts";
+import { classOf, type EntityJson, fieldsOf, instanceOf } from "./entity.ts";
+import { type HandlingJson, handlingJson } from "./handling.ts";
 import { Item, type ItemJson, type ItemOptions } from "./item.ts";
-import { containerOf, Load, type LoadOptions, without } from "./load.ts";
+import { containerOf, LOAD_KEYS, Load, type LoadOptions, staying } from "./load.ts";
 import { type Placement, type PlacementJson, placementJson, placementsOf } from "./placement.ts";
 import { readUpright } from "./solid.ts";
+// A circle, as in the things themselves: a pallet carries packages, and a freight container holds pallets.
+import { Structure, type StructureJson } from "./structure.ts";
 
-export interface PackageOptions extends LoadOptions {
+/** What a box can hold: items, or closed packages and loaded pallets. */
+export type Packable = Item | Package<Packable> | Structure;
+
+export interface PackageOptions<T extends Packable = Item> extends LoadOptions {
   /** Without one the package is unbounded, and weighs its items alone. */
   readonly container?: Box | ContainerOptions | undefined;
-  readonly items?: Iterable<Item | ItemOptions> | undefined;
+  readonly items?: Iterable<NoInfer<T> | ItemOptions> | undefined;
   /** Of what fills the room that the items leave: `"0.007 g/ml"`. */
   readonly voidFillDensity?: Amount<Density> | undefined;
   /** The edges that may stand vertical on a pallet. By default, those that tip no item against its own. */
   readonly upright?: readonly Edge[] | undefined;
 }
 
-export interface PackageJson extends EntityJson {
+export interface PackageJson<T = ItemJson> extends EntityJson, HandlingJson {
   container?: ContainerJson | undefined;
-  items: ItemJson[];
+  items: T[];
   voidFillDensity?: MeasurementJson | undefined;
   upright?: Edge[] | undefined;
   placements?: PlacementJson[] | undefined;
 }
 
-const KEYS = ["container", "items", "voidFillDensity", "weight", "dimensions", "upright", "placements"];
+type JsonOf<T extends Packable> = {
+  Item: ItemJson;
+  Package: PackageJson<unknown>;
+  Structure: StructureJson;
+}[T["~class"]];
 
-const readItems = (input: unknown): readonly Item[] => listOf(instanceOf(Item))(input);
+const KEYS = ["items", "voidFillDensity", "upright", ...LOAD_KEYS];
+
+/** Options and JSON are told apart by their keys: `packages` makes a structure, and `items` a package. */
+export const readPackable: Reader<Packable> = (input) => {
+  const is = (name: string, key: string): boolean =>
+    classOf(input) ? classOf(input) === name : isRecord(input) && input[key] !== undefined;
+  if (is("Structure", "packages")) return instanceOf(Structure)(input);
+  return is("Package", "items") ? instanceOf<Package>(Package)(input) : instanceOf(Item)(input);
+};
+
+const readItems = <T extends Packable>(input: unknown): readonly T[] => listOf(readPackable)(input) as T[];
 
 /** Items in a box. It weighs the box, the items and the void fill, and has the size of the box. */
-export class Package extends Load<Item, never> {
+export class Package<T extends Packable = Item> extends Load<T, never> {
   readonly container: Box | undefined;
-  readonly items: readonly Item[];
+  readonly items: readonly T[];
   readonly voidFillDensity: Density | undefined;
-  readonly placements: readonly Placement<Item>[] | undefined;
+  readonly placements: readonly Placement<T>[] | undefined;
   readonly dimensions: Dimensions | undefined;
   readonly weight: Weight;
   private readonly statedUpright: readonly Edge[] | undefined;
 
-  constructor(options: PackageOptions = {}) {
+  constructor(options: PackageOptions<T> = {}) {
     const fields = fieldsOf(options, KEYS);
     super(fields);
     this.container = containerOf(fields, instanceOf(Box), ["items", "voidFillDensity"]);
-    this.items = fields.optional("items", readItems) ?? readItems([]);
+    this.items = fields.optional("items", readItems<T>) ?? readItems([]);
     this.voidFillDensity = fields.optional("voidFillDensity", readDensity);
     this.placements = fields.optional(
       "placements",
@@ -59,21 +79,24 @@ export class Package extends Load<Item, never> {
     Object.freeze(this);
   }
 
-  static fromJSON(json: unknown): Package {
-    return new Package((json ?? null) as PackageOptions);
+  /** For one that holds packages or structures, say which: `Package.fromJSON<Structure>(json)`. */
+  static fromJSON<T extends Packable = Item>(json: unknown): Package<T> {
+    return new Package<T>((json ?? null) as PackageOptions<T>);
   }
 
   get "~class"(): "Package" {
     return "Package";
   }
 
-  protected get contents(): readonly Item[] {
+  protected get contents(): readonly T[] {
     return this.items;
   }
 
   /** What the items cost. Undefined if there are none or one has no cost. Throws on mixed currencies. */
   get itemsValue(): Cost | undefined {
-    return totalCost(this.items.map(({ cost }) => cost));
+    return totalCost(
+      this.items.map((each: Packable) => (each["~class"] === "Item" ? each.cost : each.itemsValue)),
+    );
   }
 
   /** Zero without a box, without a `voidFillDensity`, or without room. */
@@ -90,34 +113,35 @@ export class Package extends Load<Item, never> {
     if (!placements) return items.every(({ upright }) => upright.length === 3) ? EDGES : ["height"];
     return EDGES.filter((edge) =>
       placements.every(({ item, dimensions }) =>
-        item.upright.some((own) => item.dimensions[own].equals(dimensions[edge])),
+        item.upright.some((own) => item.dimensions?.[own].equals(dimensions[edge])),
       ),
     );
   }
 
   /** A package with these items as well, and with no placements. An item that is added twice is held twice. */
-  add(...items: (Item | ItemOptions)[]): Package {
+  add(...items: (T | ItemOptions)[]): Package<T> {
     return items.length ? this.holding([...this.items, ...items]) : this;
   }
 
   /** A package with one fewer of each, and with no placements. An item that is absent changes nothing. */
-  remove(...items: Item[]): Package {
-    const rest = without(this.items, readItems(items));
+  remove(...items: T[]): Package<T> {
+    const rest = staying(this.items, readItems(items)).map((at) => this.items[at] as T);
     return rest.length < this.items.length ? this.holding(rest) : this;
   }
 
-  private holding(items: PackageOptions["items"]): Package {
-    const { id, properties, container, voidFillDensity, statedUpright: upright } = this;
-    return new Package({ id, properties, container, items, voidFillDensity, upright });
+  private holding(items: PackageOptions<T>["items"]): Package<T> {
+    const { container, voidFillDensity, statedUpright: upright } = this;
+    return new Package<T>({ ...this.identity, container, items, voidFillDensity, upright });
   }
 
-  toJSON(): PackageJson {
+  toJSON(): PackageJson<JsonOf<T>> {
     return this.json({
       container: this.container?.toJSON(),
-      items: this.items.map((item) => item.toJSON()),
+      items: this.items.map((item) => item.toJSON() as JsonOf<T>),
       voidFillDensity: this.voidFillDensity && storable(Density, this.voidFillDensity),
       upright: this.statedUpright && [...this.statedUpright],
       placements: this.placements?.map(placementJson),
+      ...handlingJson(this),
     });
   }
 }

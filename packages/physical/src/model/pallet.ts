@@ -1,6 +1,8 @@
 import type { Length } from "@measurand/core";
 import { type Amount, readLength } from "../input/amounts.ts";
 import { refuse } from "../input/refusal.ts";
+import { capacityOf } from "../packing/capacity.ts";
+import type { CapacityOptions } from "../packing/options.ts";
 import { Container, type ContainerOptions } from "./container.ts";
 import { instanceOf } from "./entity.ts";
 import { Package, type PackageOptions } from "./package.ts";
@@ -50,14 +52,29 @@ export class Pallet extends Container {
     return this.holds(instanceOf(Package)(parcel));
   }
 
+  /** How many of the package are found to go on, by size, weight and `maxLoad`. `Infinity` if nothing limits them. */
+  capacity(parcel: Package | PackageOptions, options: CapacityOptions = {}): number {
+    return capacityOf(this, instanceOf(Package)(parcel), options);
+  }
+
   /** The same pallet under another limit on its height, measured from the floor. */
   withMaxHeight(height: Amount<Length>): Pallet {
-    const { id, properties, dimensions: outer, innerDimensions: inner, weight, maxWeight } = this;
+    const { id, properties, weight, maxWeight, maxGrossWeight, cost } = this;
+    const { dimensions: outer, innerDimensions: inner } = this;
     if (!outer || !inner) return refuse("invalid_operation", "This pallet has no dimensions.", this);
     const [top, deck] = [readLength(height), outer.height.subtract(inner.height)];
     if (top.lessThan(deck)) refuse("too_small", `${top} is below the deck, which is ${deck} high.`, height);
     const dimensions = { ...outer, height: top };
     const innerDimensions = { ...inner, height: top.subtract(deck) };
-    return new Pallet({ id, properties, dimensions, innerDimensions, weight, maxWeight });
+    return new Pallet({
+      id,
+      properties,
+      dimensions,
+      innerDimensions,
+      weight,
+      maxWeight,
+      maxGrossWeight,
+      cost,
+    });
   }
 }

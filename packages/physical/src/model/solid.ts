@@ -3,6 +3,7 @@ import { type Dimensions, EDGES, type Edge, volumeOf } from "../input/dimensions
 import { listOf, oneOf, type Reader } from "../input/fields.ts";
 import { refuse } from "../input/refusal.ts";
 import { Entity } from "./entity.ts";
+import type { Handling } from "./handling.ts";
 
 /** A cuboid with a weight. `Unbounded` is `never` for one that always has a size. */
 export abstract class Solid<Unbounded extends undefined = undefined> extends Entity {
@@ -35,7 +36,7 @@ export abstract class Solid<Unbounded extends undefined = undefined> extends Ent
 }
 
 /** What can be put into a container. */
-export interface Cargo {
+export interface Cargo extends Handling {
   readonly id: string;
   readonly dimensions: Dimensions | undefined;
   readonly weight: Weight;
@@ -59,18 +60,21 @@ const TURNS = [
   ["height", "width", "length"],
 ] as const;
 
-/** Whether the cargo can be turned, as `upright` allows, so that each side passes `test`. */
+/** The cargo's sides in each turn that `upright` allows. */
+export function turnsOf({ dimensions, upright }: Pick<Cargo, "dimensions" | "upright">): Dimensions[] {
+  if (!dimensions) return [];
+  return TURNS.filter(([, , z]) => upright.includes(z)).map(([x, y, z]) => ({
+    length: dimensions[x],
+    width: dimensions[y],
+    height: dimensions[z],
+  }));
+}
+
+/** Whether the cargo can be turned so that each side passes `test`. */
 export function canTurn(
-  { dimensions, upright }: Pick<Cargo, "dimensions" | "upright">,
+  cargo: Pick<Cargo, "dimensions" | "upright">,
   room: Dimensions,
   test: (side: Length, limit: Length) => boolean,
 ): boolean {
-  return TURNS.some(
-    ([x, y, z]) =>
-      dimensions &&
-      upright.includes(z) &&
-      test(dimensions[x], room.length) &&
-      test(dimensions[y], room.width) &&
-      test(dimensions[z], room.height),
-  );
+  return turnsOf(cargo).some((turn) => EDGES.every((edge) => test(turn[edge], room[edge])));
 }

@@ -1,15 +1,17 @@
 import { Length, type Weight } from "@measurand/core";
 import { totalWeight } from "../input/amounts.ts";
 import { type Cost, totalCost } from "../input/cost.ts";
-import type { Dimensions } from "../input/dimensions.ts";
+import type { Dimensions, Edge } from "../input/dimensions.ts";
 import { listOf } from "../input/fields.ts";
 import { type FreightClass, freightClassOf } from "../shipping/freight-class.ts";
 import type { ContainerJson, ContainerOptions } from "./container.ts";
 import { type EntityJson, fieldsOf, instanceOf } from "./entity.ts";
-import { containerOf, Load, type LoadOptions, without } from "./load.ts";
+import { type HandlingJson, handlingJson } from "./handling.ts";
+import { containerOf, LOAD_KEYS, Load, type LoadOptions, staying } from "./load.ts";
 import { Package, type PackageJson, type PackageOptions } from "./package.ts";
 import { Pallet } from "./pallet.ts";
 import { type Placement, type PlacementJson, placementJson, placementsOf } from "./placement.ts";
+import { letDown, putOn } from "./restacking.ts";
 
 export interface StructureOptions extends LoadOptions {
   /** Without one the structure is unbounded, and weighs its packages alone. */
@@ -17,7 +19,7 @@ export interface StructureOptions extends LoadOptions {
   readonly packages?: Iterable<Package | PackageOptions> | undefined;
 }
 
-export interface StructureJson extends EntityJson {
+export interface StructureJson extends EntityJson, HandlingJson {
   container?: ContainerJson | undefined;
   packages: PackageJson[];
   placements?: PlacementJson[] | undefined;
@@ -44,7 +46,7 @@ export class Structure extends Load<Package, undefined> {
   readonly weight: Weight;
 
   constructor(options: StructureOptions = {}) {
-    const fields = fieldsOf(options, ["container", "packages", "weight", "dimensions", "placements"]);
+    const fields = fieldsOf(options, ["packages", ...LOAD_KEYS]);
     super(fields);
     this.container = containerOf(fields, instanceOf(Pallet), ["packages", "placements"]);
     this.packages = fields.optional("packages", readPackages) ?? readPackages([]);
@@ -69,6 +71,11 @@ export class Structure extends Load<Package, undefined> {
     return this.packages;
   }
 
+  /** A loaded pallet is never tipped. */
+  get upright(): readonly Edge[] {
+    return ["height"];
+  }
+
   /** What the items in all packages cost. Undefined if a package has no value. Throws on mixed currencies. */
   get itemsValue(): Cost | undefined {
     return totalCost(this.packages.map(({ itemsValue }) => itemsValue));
@@ -80,19 +87,32 @@ export class Structure extends Load<Package, undefined> {
     return density && freightClassOf(density);
   }
 
-  /** A structure with these packages as well, and with no placements. */
+  /**
+   * A structure with these packages as well. If it has placements, each goes on the lowest place that bears
+   * its whole base; if there is none, the placements are dropped.
+   */
   add(...packages: (Package | PackageOptions)[]): Structure {
-    return packages.length ? this.carrying([...this.packages, ...packages]) : this;
+    if (!packages.length) return this;
+    const [added, room] = [readPackages(packages), this.container?.innerDimensions];
+    const placements = room && this.placements && putOn(this.placements, added, room);
+    return this.carrying([...this.packages, ...added], placements);
   }
 
-  /** A structure with one fewer of each, and with no placements. A package that is absent changes nothing. */
+  /** A structure with one fewer of each. The others keep their places, and sink into any gap left under them. */
   remove(...packages: Package[]): Structure {
-    const rest = without(this.packages, readPackages(packages));
-    return rest.length < this.packages.length ? this.carrying(rest) : this;
+    const rest = staying(this.packages, readPackages(packages));
+    if (rest.length === this.packages.length) return this;
+    const { placements } = this;
+    if (!placements) return this.carrying(rest.map((at) => this.packages[at] as Package));
+    const kept = letDown(placements, new Set(rest));
+    return this.carrying(
+      kept.map(({ item }) => item),
+      kept,
+    );
   }
 
-  private carrying(packages: StructureOptions["packages"]): Structure {
-    return new Structure({ id: this.id, properties: this.properties, container: this.container, packages });
+  private carrying(packages: readonly Package[], placements?: readonly Placement<Package>[]): Structure {
+    return new Structure({ ...this.identity, container: this.container, packages, placements });
   }
 
   toJSON(): StructureJson {
@@ -100,6 +120,7 @@ export class Structure extends Load<Package, undefined> {
       container: this.container?.toJSON(),
       packages: this.packages.map((each) => each.toJSON()),
       placements: this.placements?.map(placementJson),
+      ...handlingJson(this),
     });
   }
 }

@@ -1,112 +1,138 @@
-import type { Weight } from "@measurand/core";
-import { listOf } from "../input/fields.ts";
-import { within } from "../input/refusal.ts";
+import type { Bin, Lot } from "../grid/terms.ts";
+import { expected, within } from "../input/refusal.ts";
 import { Box } from "../model/box.ts";
 import type { ContainerOptions } from "../model/container.ts";
 import { instanceOf } from "../model/entity.ts";
-import { Item, type ItemOptions } from "../model/item.ts";
-import { Package, type PackageOptions } from "../model/package.ts";
+import type { Item, ItemOptions } from "../model/item.ts";
+import { type Packable, Package, type PackageOptions, readPackable } from "../model/package.ts";
 import { Pallet } from "../model/pallet.ts";
 import { Structure } from "../model/structure.ts";
-import { fullest } from "./fullest.ts";
-import { countOf } from "./lots.ts";
-import { lowest } from "./lowest.ts";
-import { createManifest, type Manifest } from "./manifest.ts";
-import {
-  bounded,
-  type PackOptions,
-  type PalletizeOptions,
-  readCargo,
-  readSettings,
-  type Settings,
-} from "./options.ts";
-import { type Loaded, placePlan } from "./placements.ts";
-import { createFitter, fillBudget, planFor } from "./plan.ts";
-import type { Bin } from "./shape.ts";
-import type { Stowage } from "./stow.ts";
+import { createJob } from "./job.ts";
+import { bounded, type ItemQuantity, isList, readCargo, suppliesOf, supplyOf } from "./lists.ts";
+import { type FillOptions, type PackOptions, type PalletizeOptions, readSettings } from "./options.ts";
+import { placePlan } from "./placements.ts";
+import { solve, solveOne } from "./solve.ts";
 
-export interface PackResult {
+export interface PackResult<T extends Packable = Item> {
   /** From the fullest down. */
-  readonly packages: Package[];
-  /** What no box holds even alone, in the order given. */
-  readonly unpacked: Item[];
+  readonly packages: Package<T>[];
+  /** What no box holds even alone, or no box was left for, in the order given. */
+  readonly unpacked: T[];
 }
 
-export interface FillResult {
+export interface FillResult<T extends Packable = Item> {
   /** Empty if nothing fits. */
-  readonly package: Package;
+  readonly package: Package<T>;
   /** What was left out, in the order given. */
-  readonly unpacked: Item[];
+  readonly unpacked: T[];
 }
 
 export interface PalletizeResult {
   /** From the fullest down. */
   readonly structures: Structure[];
-  /** What the pallet does not hold even alone, in the order given. */
+  /** What no pallet holds even alone, or no pallet was left for, in the order given. */
   readonly unpacked: Package[];
 }
 
-/** The smallest box is that of the least outer volume, and of equals the lightest. */
-function planBoxes({ bins, lots }: Manifest, boxes: readonly Box[], effort: number): Stowage[] {
-  const weight = (bin: Bin): Weight => (boxes[bin.index] as Box).weight;
-  const volumes = boxes.map(({ volume }) => volume?.toNumber("m3") ?? 0);
-  const bulk = (bin: Bin): number => volumes[bin.index] ?? 0;
-  const bySize = bins.toSorted((a, b) => bulk(a) - bulk(b) || weight(a).compare(weight(b)));
-  return planFor(createFitter(bySize, lots, effort), lots, bulk, effort);
+/** A box of which there are only so many. */
+export interface BoxStock {
+  readonly box: Box | ContainerOptions;
+  readonly quantity: number;
 }
 
-function planPallets({ bins, lots, grid }: Manifest, effort: number): Stowage[] {
-  const fitter = createFitter(bins, lots, effort);
-  const plan = planFor(fitter, lots, () => 1, effort);
-  const lowered = new Map([...new Set(plan)].map((each) => [each, lowest(fitter, each, grid.step)]));
-  return plan.map((each) => lowered.get(each) ?? each);
+/** A pallet of which there are only so many. */
+export interface PalletStock {
+  readonly pallet: Pallet | ContainerOptions;
+  readonly quantity: number;
 }
 
-function packageOf({ contents: items, ...rest }: Loaded<Item, Box>, { voidFillDensity }: Settings): Package {
-  return new Package({ ...rest, items, voidFillDensity });
-}
+/** The things that a list's entries stand for. */
+type Listed<Entry> = Extract<Entry extends ItemQuantity<infer T> ? T : Entry, Packable>;
 
-/** Packs the items into the fewest boxes that it finds, then the smallest. Each box may be used any number of times. */
+/** Packs closed packages or loaded pallets, as it does items. */
+export function pack<Entry extends Packable | ItemQuantity<Packable> = Item>(
+  items: Iterable<Entry>,
+  boxes: Iterable<Box | ContainerOptions | BoxStock>,
+  options?: PackOptions<Listed<Entry>>,
+): PackResult<Listed<Entry>>;
+/** Packs the items at the least cost that it finds, then into the fewest boxes, then the smallest. */
 export function pack(
-  items: Iterable<Item | ItemOptions>,
-  boxes: Iterable<Box | ContainerOptions>,
-  options: PackOptions = {},
-): PackResult {
-  const settings = readSettings(options, "box");
-  const cargo = readCargo("items", items, instanceOf(Item));
-  const containers = within("boxes", () => listOf(bounded(instanceOf(Box)))(boxes));
-  const manifest = createManifest(cargo, containers, settings.support);
-  const plan = planBoxes(manifest, containers, settings.effort);
-  const { loads, unpacked } = placePlan(plan, manifest.grid, cargo, containers);
-  return { packages: loads.map((load) => packageOf(load, settings)), unpacked };
+  items: Iterable<Item | ItemOptions | ItemQuantity<Item | ItemOptions>>,
+  boxes: Iterable<Box | ContainerOptions | BoxStock>,
+  options?: PackOptions,
+): PackResult;
+export function pack(items: unknown, boxes: unknown, options: unknown = {}): PackResult<Packable> {
+  const settings = readSettings(options, false, ["voidFillDensity", "cost"]);
+  const { voidFillDensity, cost } = settings;
+  const cargo = readCargo("items", items, readPackable);
+  const supplies = within("boxes", () => suppliesOf("box", instanceOf(Box), boxes));
+  const job = createJob(cargo, supplies, settings);
+
+  function priceOf(bin: Bin, lots: readonly Lot[]): number {
+    const contents = lots.flatMap(({ article, count }) =>
+      (job.sorts[article.id]?.members ?? []).slice(0, count).map(({ index }) => cargo[index] as Packable),
+    );
+    const price = cost?.(
+      new Package<Packable>({ container: supplies[bin.index]?.container, items: contents, voidFillDensity }),
+    );
+    return typeof price === "number" && price >= 0 && price < Number.POSITIVE_INFINITY
+      ? price
+      : within("cost", () => expected("it to give a finite number that is not negative", price));
+  }
+
+  const { loads, unpacked } = placePlan(
+    solve(job, supplies, settings, cost && priceOf),
+    job,
+    cargo,
+    supplies,
+    false,
+  );
+  const packages = loads.map(
+    ({ contents, ...rest }) => new Package<Packable>({ ...rest, items: contents, voidFillDensity }),
+  );
+  return { packages, unpacked };
 }
 
+/** Fills one container with the greatest volume of packages or loaded pallets that it finds. */
+export function fill<Entry extends Packable | ItemQuantity<Packable> = Item>(
+  box: Box | ContainerOptions,
+  items: Iterable<Entry>,
+  options?: FillOptions,
+): FillResult<Listed<Entry>>;
 /** Fills one box with the greatest volume of items that it finds. */
 export function fill(
   box: Box | ContainerOptions,
-  items: Iterable<Item | ItemOptions>,
-  options: PackOptions = {},
-): FillResult {
-  const settings = readSettings(options, "box");
-  const cargo = readCargo("items", items, instanceOf(Item));
-  const containers = [within("box", () => bounded(instanceOf(Box))(box))];
-  const { bins, lots, grid } = createManifest(cargo, containers, settings.support);
-  const budget = settings.effort * fillBudget(countOf(lots));
-  const { loads, unpacked } = placePlan([fullest(bins[0] as Bin, lots, budget)], grid, cargo, containers);
-  return { package: packageOf(loads[0] as Loaded<Item, Box>, settings), unpacked };
+  items: Iterable<Item | ItemOptions | ItemQuantity<Item | ItemOptions>>,
+  options?: FillOptions,
+): FillResult;
+export function fill(box: unknown, items: unknown, options: unknown = {}): FillResult<Packable> {
+  const settings = readSettings(options, false, ["voidFillDensity"]);
+  const cargo = readCargo("items", items, readPackable);
+  const supplies = [{ container: within("box", () => bounded(instanceOf(Box))(box)), stock: 1 }];
+  const job = createJob(cargo, supplies, settings);
+  const { loads, unpacked } = placePlan(solveOne(job, settings), job, cargo, supplies, false);
+  const { contents, ...rest } = loads[0] as (typeof loads)[0];
+  return {
+    package: new Package<Packable>({ ...rest, items: contents, voidFillDensity: settings.voidFillDensity }),
+    unpacked,
+  };
 }
 
-/** Stacks the packages on the fewest pallets that it finds, each as low as it finds. */
+/** Stacks the packages on the cheapest pallets that it finds, then the fewest, each load steady, low and centred. */
 export function palletize(
-  packages: Iterable<Package | PackageOptions>,
-  pallet: Pallet | ContainerOptions,
+  packages: Iterable<Package | PackageOptions | ItemQuantity<Package | PackageOptions>>,
+  pallet: Pallet | ContainerOptions | PalletStock | Iterable<Pallet | ContainerOptions | PalletStock>,
   options: PalletizeOptions = {},
 ): PalletizeResult {
-  const { support, effort } = readSettings(options, "pallet");
-  const cargo = readCargo("packages", packages, instanceOf(Package));
-  const containers = [within("pallet", () => bounded(instanceOf(Pallet))(pallet))];
-  const manifest = createManifest(cargo, containers, support);
-  const { loads, unpacked } = placePlan(planPallets(manifest, effort), manifest.grid, cargo, containers);
+  const settings = readSettings(options, true, ["interlock"]);
+  const cargo = readCargo("packages", packages, instanceOf<Package>(Package));
+  const supplies = within("pallet", () =>
+    isList(pallet)
+      ? suppliesOf("pallet", instanceOf(Pallet), pallet)
+      : [supplyOf("pallet", instanceOf(Pallet))(pallet)].filter(({ stock }) => stock > 0),
+  );
+  const job = createJob(cargo, supplies, settings);
+  const { loads, unpacked } = placePlan(solve(job, supplies, settings), job, cargo, supplies, true);
   return {
     structures: loads.map(({ contents, ...rest }) => new Structure({ ...rest, packages: contents })),
     unpacked,

@@ -1,67 +1,95 @@
+// Turns a plan on the grid back into the caller's things and exact lengths.
 import { Length } from "@measurand/core";
+import type { Exact } from "../grid/grid.ts";
+import type { Article, Layout, Plan, Spot } from "../grid/terms.ts";
 import { cuboid, type Dimensions } from "../input/dimensions.ts";
+import { settle } from "../layout/settle.ts";
 import type { Container } from "../model/container.ts";
 import { derivedId } from "../model/id.ts";
 import type { Placement } from "../model/placement.ts";
 import type { Cargo } from "../model/solid.ts";
-import type { Grid } from "./grid.ts";
-import type { Article, Member } from "./manifest.ts";
-import { type Settled, settle } from "./settle.ts";
-import type { Stowage } from "./stow.ts";
+import type { Job } from "./job.ts";
+import type { Supply } from "./lists.ts";
+import type { Sort } from "./sorting.ts";
 
-/** What it takes to make a package or a structure. */
-export interface Loaded<T, C> {
-  readonly id: string;
-  readonly container: C;
-  readonly contents: T[];
-  readonly placements: Placement<T>[];
+type Member = Sort["members"][0];
+
+const lengthOf = ({ n, d }: Exact): Length => Length(n, "m").divide(d);
+
+function placementsOf<T extends Cargo>(
+  { bin, spots }: Layout,
+  { grid, gaps }: Job,
+  room: Dimensions,
+  take: (article: Article) => [T, Member["edges"]],
+): Placement<T>[] {
+  const step = lengthOf(grid.step);
+  const steps = cuboid((edge) => step.convertTo(room[edge].unit));
+  const gap = bin.gap ? cuboid((_, axis) => lengthOf(gaps[axis] as Exact)) : undefined;
+  // Rounding up leaves hairlines between items. They are closed where a top must bear a load.
+  const closes = bin.support > 0 && !grid.exact;
+  const [bearers, tops] = [new Map<Spot, Spot>(), new Map<Spot | undefined, Length>()];
+
+  return (closes ? settle(spots, bearers) : spots).map((spot): Placement<T> => {
+    const [item, edges] = take(spot.article);
+    const dimensions = cuboid(
+      (_, axis) => (item.dimensions as Dimensions)[edges[spot.turn.order[axis] ?? 0]],
+    );
+    const along = (edge: keyof Dimensions, at: number, before = 0): Length => {
+      const start = steps[edge].multiply(at - before * spot.turn[edge]);
+      if (before) return start.add(dimensions[edge].multiply(before));
+      return gap && spot.article.shape.volume ? start.add(gap[edge]) : start;
+    };
+    const [column, row] = closes && !gap ? [spot.column, spot.row] : [0, 0];
+    const z = tops.get(bearers.get(spot)) ?? along("height", spot.z);
+    if (closes) tops.set(spot, z.add(dimensions.height).add(gap?.height ?? Length(0, "m")));
+    return {
+      item,
+      position: { x: along("length", spot.x, column), y: along("width", spot.y, row), z },
+      dimensions,
+    };
+  });
 }
 
-/** Turns a plan on the grid back into the caller's things and exact lengths. */
+/** The same load with equal margins on opposite sides. */
+function centred<T>(placements: readonly Placement<T>[], room: Dimensions): Placement<T>[] {
+  const shift = (axis: "x" | "y", edge: "length" | "width"): Length => {
+    const start = Length.min(placements.map(({ position }) => position[axis]));
+    const end = Length.max(
+      placements.map(({ position, dimensions }) => position[axis].add(dimensions[edge])),
+    );
+    return room[edge].subtract(end).subtract(start).divide(2);
+  };
+  const [dx, dy] = [shift("x", "length"), shift("y", "width")];
+  return placements.map((each) => {
+    const { x, y, z } = each.position;
+    return { ...each, position: { x: x.add(dx), y: y.add(dy), z } };
+  });
+}
+
+/** Each load has what it takes to make a package or a structure. The plan's spots must be settled. */
 export function placePlan<T extends Cargo, C extends Container>(
-  plan: readonly Stowage[],
-  grid: Grid,
+  plan: Plan,
+  job: Job,
   cargo: readonly T[],
-  containers: readonly C[],
-): { loads: Loaded<T, C>[]; unpacked: T[] } {
-  const step = Length(grid.step.n, "m").divide(grid.step.d);
+  supplies: readonly Supply<C>[],
+  isPallet: boolean,
+): { loads: { id: string; container: C; contents: T[]; placements: Placement<T>[] }[]; unpacked: T[] } {
   const taken = new Map<Article, number>();
   const packed = new Set<number>();
 
-  function take(article: Article): Member {
+  function take(article: Article): [T, Member["edges"]] {
     const count = taken.get(article) ?? 0;
-    const member = article.members[count] as Member;
+    const { index, edges } = (job.sorts[article.id] as Sort).members[count] as Member;
     taken.set(article, count + 1);
-    packed.add(member.index);
-    return member;
+    packed.add(index);
+    return [cargo[index] as T, edges];
   }
 
-  const loads = plan.map(({ bin, stowed }, number) => {
-    const container = containers[bin.index] as C;
+  const loads = plan.map((layout, number) => {
+    const { container } = supplies[layout.bin.index] as Supply<C>;
     const room = container.innerDimensions as Dimensions;
-    const steps = cuboid((edge) => step.convertTo(room[edge].unit));
-    const tops = new Map<Settled | undefined, Length>();
-
-    const placements = settle(stowed).map((spot): Placement<T> => {
-      const { index, edges } = take(spot.article);
-      const item = cargo[index] as T;
-      const dimensions = cuboid(
-        (_, axis) => (item.dimensions as Dimensions)[edges[spot.turn.order[axis] ?? 0]],
-      );
-      // Rounding up leaves hairlines between the items of a block. They are closed where its top must bear a load.
-      const [column, row] = bin.support && !grid.exact ? [spot.column, spot.row] : [0, 0];
-      const along = (edge: "length" | "width", at: number, before: number): Length => {
-        const start = steps[edge].multiply(at - before * spot.turn[edge]);
-        return before ? start.add(dimensions[edge].multiply(before)) : start;
-      };
-      const z = (bin.support && tops.get(spot.bearer)) || steps.height.multiply(spot.z);
-      if (!grid.exact) tops.set(spot, z.add(dimensions.height));
-      return {
-        item,
-        position: { x: along("length", spot.x, column), y: along("width", spot.y, row), z },
-        dimensions,
-      };
-    });
+    const placed = placementsOf(layout, job, room, take);
+    const placements = isPallet ? centred(placed, room) : placed;
     const contents = placements.map(({ item }) => item);
     const id = derivedId([number, container.id, ...contents.map((each) => each.id)].join("\n"));
     return { id, container, contents, placements };

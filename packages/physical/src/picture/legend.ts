@@ -1,6 +1,5 @@
 import { type Dimensions, EDGES } from "../input/dimensions.ts";
-import type { Item } from "../model/item.ts";
-import type { Package } from "../model/package.ts";
+import type { Packable } from "../model/package.ts";
 import { element, escaped, shortened } from "./markup.ts";
 
 /** Things that look alike: one name and one size. */
@@ -42,16 +41,18 @@ export function sizeText(dimensions: Dimensions | undefined): string {
   return EDGES.map((edge) => dimensions[edge].format(options(edge))).join(" × ");
 }
 
-function nameOf(thing: Item | Package): string {
+function nameOf(thing: Packable): string {
   if (thing["~class"] === "Item") return thing.sku || thing.description || "Item";
-  const names = new Set(thing.items.map(nameOf));
-  return names.size ? [...names].slice(0, 4).join(", ") + (names.size > 4 ? ", …" : "") : "Package";
+  const [contents, name] =
+    thing["~class"] === "Package" ? [thing.items, "Package"] : [thing.packages, "Pallet"];
+  const names = new Set(contents.map(nameOf));
+  return names.size ? [...names].slice(0, 4).join(", ") + (names.size > 4 ? ", …" : "") : name;
 }
 
 /** The entry of each thing, in the same order. Things that look alike share one. */
-export function entriesOf(things: readonly (Item | Package)[]): Entry[] {
+export function entriesOf(things: readonly Packable[]): Entry[] {
   const entries = new Map<string, Entry>();
-  const known = new Map<Item | Package, Entry>();
+  const known = new Map<Packable, Entry>();
   return things.map((thing) => {
     let entry = known.get(thing);
     if (!entry) {

@@ -3,7 +3,7 @@ import type { Dimensions } from "../input/dimensions.ts";
 import { expected, refuse } from "../input/refusal.ts";
 import { classOf } from "../model/entity.ts";
 import { derivedId } from "../model/id.ts";
-import type { Package } from "../model/package.ts";
+import type { Packable, Package } from "../model/package.ts";
 import type { Placement } from "../model/placement.ts";
 import type { Structure } from "../model/structure.ts";
 import { drawLegend, type Entry, entriesOf, MUTED, sizeText } from "./legend.ts";
@@ -15,7 +15,7 @@ const [SCENE_WIDTH, SCENE_HEIGHT] = [480, 480];
 const [LEFT, TOP, MARGIN] = [84, 72, 24];
 
 /** The room that is drawn: the inside of a box, or a pallet from the floor to the top of its load. */
-function frameOf(load: Package | Structure): { size: Dimensions; deck: Length } {
+function frameOf(load: Package<Packable> | Structure): { size: Dimensions; deck: Length } {
   const { dimensions: outer, innerDimensions: inner } = load.container ?? {};
   if (!outer || !inner || !load.dimensions)
     return refuse("invalid_operation", "A load without dimensions has no picture.", load);
@@ -33,7 +33,7 @@ function scaleFor({ length, width, height }: Dimensions): (side: Length) => numb
   return (side) => scale * share(side);
 }
 
-function captionOf(load: Package | Structure, count: number): [title: string, details: string] {
+function captionOf(load: Package<Packable> | Structure, count: number): [title: string, details: string] {
   const [name, thing] = load["~class"] === "Package" ? ["Box", "item"] : ["Pallet", "package"];
   const room = load.container?.innerVolume;
   const details = [`${count} ${thing}${count === 1 ? "" : "s"}`];
@@ -48,7 +48,7 @@ function captionOf(load: Package | Structure, count: number): [title: string, de
  * An isometric picture of a load, with a legend: an SVG document that may also go inline into HTML.
  * Contents without placements are listed beside the empty container.
  */
-export function toSvg(load: Package | Structure): string {
+export function toSvg(load: Package<Packable> | Structure): string {
   if (classOf(load) !== "Package" && classOf(load) !== "Structure")
     expected("a Package or a Structure", load);
   const { size, deck } = frameOf(load);

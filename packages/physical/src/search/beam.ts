@@ -2,42 +2,70 @@ import { type Block, simpleBlocks, unfold } from "./blocks.ts";
 import { Catalog } from "./catalog.ts";
 import { Chooser } from "./choice.ts";
 import { withPairs } from "./pairs.ts";
-import type { Meter, Problem, Spot } from "./problem.ts";
+import type { Answer, Meter, Problem } from "./problem.ts";
 import { copyState, emptyState, place, type State } from "./state.ts";
 
+/** As in Araya and Riff's search. A small budget gets fewer, so that making them takes under a tenth of it. */
 const MAX_BLOCKS = 10_000;
+
+/** A descent's first step makes the square of this many loads, all held at once. */
 const MAX_WIDTH = 500;
 
-/** A partial load, with the value that greedy loading reaches from it. */
+/** Mixed blocks pay only where a shape has fewer items than this, on average. Otherwise like items fill more. */
+const FEW = 6;
+
+/** A partial load, with the outcome of greedy loading from it. */
 interface Node {
   readonly state: State;
   readonly outcome: number;
 }
 
-const countOf = ({ stocks }: Problem): number => stocks.reduce((sum, { count }) => sum + count, 0);
+const countOf = ({ queues }: Problem): number => queues.reduce((sum, { count }) => sum + count, 0);
+
+/** The value of a container that is full of what is worth most for its volume, less the noise of doubles. */
+function ceilingOf({ length, width, height, queues }: Problem): number {
+  let most = 0;
+  for (const { turns, value } of queues)
+    for (const turn of turns) most = Math.max(most, value / (turn.length * turn.width * turn.height));
+  return most * length * width * height * (1 - 1e-12);
+}
 
 /** A beam search that judges each move by the greedy load that follows it (Araya and Riff, 2014). */
 class Beam {
   best: State;
+  private bestOutcome: number;
   private readonly catalog: Catalog;
   private readonly chooser: Chooser;
   private readonly root: Node;
   private readonly count: number;
+  private readonly ceiling: number;
   private readonly end: number;
 
   constructor(catalog: Catalog, end: number) {
     this.catalog = catalog;
     this.chooser = new Chooser(catalog);
     this.count = countOf(catalog.problem);
+    this.ceiling = ceilingOf(catalog.problem);
     this.end = end;
     this.best = this.chooser.complete(emptyState(catalog), this.count);
-    this.root = { state: emptyState(catalog), outcome: this.best.value };
+    this.bestOutcome = this.outcomeOf(this.best);
+    this.root = { state: emptyState(catalog), outcome: this.bestOutcome };
   }
 
   get isDone(): boolean {
     const { problem, meter } = this.catalog;
-    const isFull = this.best.volume >= problem.length * problem.width * problem.height;
-    return isFull || this.best.count === this.count || meter.work >= this.end;
+    const isFull = this.best.value >= this.ceiling;
+    return meter.work >= this.end || (!problem.lowness && (isFull || this.best.count === this.count));
+  }
+
+  /** Its value. A load of everything beats any other, and among those the lower wins if that is asked for. */
+  private outcomeOf({ count, value, weight, volume, moment, placed }: State): number {
+    const { lowness, height } = this.catalog.problem;
+    if (count < this.count) return value;
+    if (!lowness) return Number.POSITIVE_INFINITY;
+    const centre = moment / (weight + lowness.perVolume * volume);
+    const top = placed.reduce((most, { z2 }) => Math.max(most, z2), 0);
+    return value * (3 - (centre + lowness.top * top) / (height * (1 + lowness.top)));
   }
 
   /** One descent. False if it left nothing out, so that a wider one would find no more. */
@@ -58,16 +86,17 @@ class Beam {
     const { catalog, chooser } = this;
     const choice = this.isDone ? undefined : chooser.next(state, moves);
     if (!choice) return 0;
-    for (const [rank, block] of choice.blocks.entries()) {
+    for (const [rank, move] of choice.moves.entries()) {
       if (this.isDone) break;
       const child = copyState(catalog, state);
-      place(catalog, child, choice.space, block);
+      place(catalog, child, choice.space, move);
       // The first move is the greedy one, whose outcome is known.
       const final = rank ? chooser.complete(copyState(catalog, child), this.count) : undefined;
-      if (final && (final.value > this.best.value || final.count === this.count)) this.best = final;
-      children.push({ state: child, outcome: final?.value ?? outcome });
+      const reached = final ? this.outcomeOf(final) : outcome;
+      if (final && reached > this.bestOutcome) [this.best, this.bestOutcome] = [final, reached];
+      children.push({ state: child, outcome: reached });
     }
-    return choice.blocks.length;
+    return choice.moves.length;
   }
 }
 
@@ -82,14 +111,15 @@ function select(children: Node[], width: number): Node[] {
 function blocksFor(problem: Problem, budget: number, meter: Meter): Block[] {
   const limit = Math.min(MAX_BLOCKS, 200 + budget / 2000);
   const simple = simpleBlocks(problem, limit, meter);
-  // Mixed blocks pay only where there are few of each shape, and bear a load only if they are truly level.
-  const isVaried = countOf(problem) < 6 * problem.stocks.length;
-  const mayMix = isVaried && (problem.exact || !problem.support) && simple.length < limit;
+  const isVaried = countOf(problem) < FEW * problem.queues.length;
+  // A mixed block bears a load only if it is truly level, and has no columns to check and no one centre.
+  const isSound = (problem.exact || problem.method === "free") && !problem.footing && !problem.lowness;
+  const mayMix = isVaried && isSound && simple.length < limit;
   return mayMix ? withPairs(problem, simple, limit, budget / 20, meter) : simple;
 }
 
 /** The most valuable load that is found within `budget` steps of work. One greedy load is always made. */
-export function search(problem: Problem, budget: number, meter: Meter): Spot[] {
+export function search(problem: Problem, budget: number, meter: Meter): Answer[] {
   const end = meter.work + budget;
   const beam = new Beam(new Catalog(problem, blocksFor(problem, budget, meter), meter), end);
 
@@ -101,8 +131,8 @@ export function search(problem: Problem, budget: number, meter: Meter): Spot[] {
     width = affordable > 4 * width ? 2 * width : Math.max(width + 1, affordable);
   }
 
-  const spots: Spot[] = [];
-  for (const { block, x1, y1, z1 } of beam.best.placed) unfold(problem, block, x1, y1, z1, spots);
-  meter.work += 10 * spots.length;
-  return spots;
+  const answers: Answer[] = [];
+  for (const { block, x1, y1, z1 } of beam.best.placed) unfold(problem, block, x1, y1, z1, answers);
+  meter.work += 10 * answers.length;
+  return answers;
 }

@@ -1,14 +1,12 @@
-import type { Meter, Problem, Spot, Turn } from "./problem.ts";
+import type { Answer, Meter, Problem, Turn } from "./problem.ts";
+import { mostLayers } from "./statics.ts";
 
-/** So many items of one stock. */
-export interface Need {
-  readonly stock: number;
-  readonly count: number;
-}
+/** How many counts along one axis are tried, from the most down, until the blocks are few enough. */
+const DETAILS = [64, 16, 10, 7, 5, 4, 3];
 
 /** Like items in columns, rows and layers. */
-interface Grid {
-  readonly stock: number;
+export interface Lattice {
+  readonly queue: number;
   readonly turn: number;
   readonly columns: number;
   readonly rows: number;
@@ -28,20 +26,21 @@ export interface Block extends Turn {
   readonly value: number;
   /** Of the items, without the gaps between them. */
   readonly volume: number;
-  readonly needs: readonly Need[];
-  readonly layout: Grid | Pair;
+  /** How many it takes of each queue. */
+  readonly needs: readonly { readonly queue: number; readonly count: number }[];
+  readonly parts: Lattice | Pair;
 }
 
 export function createBlock(
   shape: Turn,
   value: number,
   volume: number,
-  needs: readonly Need[],
-  layout: Grid | Pair,
+  needs: Block["needs"],
+  parts: Lattice | Pair,
 ): Block {
   const { length, width, height, topLength, topWidth, floorOnly } = shape;
   const count = needs.reduce((sum, need) => sum + need.count, 0);
-  return { length, width, height, topLength, topWidth, floorOnly, count, value, volume, needs, layout };
+  return { length, width, height, topLength, topWidth, floorOnly, count, value, volume, needs, parts };
 }
 
 /** At most `detail` of the numbers from 1 to `most`, evenly spread on a logarithmic scale. */
@@ -55,20 +54,21 @@ function spread(most: number, detail: number): number[] {
 }
 
 /** Undefined if there would be more than `limit`. */
-function grids(problem: Problem, detail: number, limit: number): Grid[] | undefined {
-  const found: Grid[] = [];
-  for (const [stock, { turns, count, weights }] of problem.stocks.entries()) {
+function lattices(problem: Problem, detail: number, limit: number): Lattice[] | undefined {
+  const found: Lattice[] = [];
+  for (const [queue, { turns, count, weights, weight, maxLoad }] of problem.queues.entries()) {
     const most = Math.min(
       count,
-      weights.findLastIndex((weight) => weight <= problem.capacity),
+      weights.findLastIndex((total) => total <= problem.capacity),
     );
+    const highest = mostLayers(weight, maxLoad);
     for (const [turn, { length, width, height }] of turns.entries()) {
       const along = (room: number, side: number, used: number): number[] =>
         spread(Math.min(Math.floor(room / side), Math.floor(most / used)), detail);
       for (const columns of along(problem.length, length, 1)) {
         for (const rows of along(problem.width, width, columns)) {
-          for (const layers of along(problem.height, height, columns * rows))
-            found.push({ stock, turn, columns, rows, layers });
+          for (const layers of along(Math.min(problem.height, highest * height), height, columns * rows))
+            found.push({ queue, turn, columns, rows, layers });
           if (found.length > limit) return undefined;
         }
       }
@@ -79,54 +79,55 @@ function grids(problem: Problem, detail: number, limit: number): Grid[] | undefi
 
 /** Every block of like items, or a spread of them where they are more than `limit`. */
 export function simpleBlocks(problem: Problem, limit: number, meter: Meter): Block[] {
-  let found: Grid[] | undefined;
-  for (const detail of [64, 16, 10, 7, 5, 4, 3]) found ??= grids(problem, detail, limit);
-  found ??= grids(problem, 2, Number.POSITIVE_INFINITY) ?? [];
+  let found: Lattice[] | undefined;
+  for (const detail of DETAILS) found ??= lattices(problem, detail, limit);
+  found ??= lattices(problem, 2, Number.POSITIVE_INFINITY) ?? [];
   meter.work += 150 * found.length;
 
-  return found.map((grid) => {
-    const { stock, columns, rows, layers } = grid;
-    const [turn, count] = [turnOf(problem, grid), columns * rows * layers];
+  return found.map((lattice) => {
+    const { queue, columns, rows, layers } = lattice;
+    const [turn, count] = [turnOf(problem, lattice), columns * rows * layers];
     const shape = {
       length: columns * turn.length,
       width: rows * turn.width,
       height: layers * turn.height,
-      topLength: columns * turn.topLength,
-      topWidth: rows * turn.topWidth,
+      // With clearance between its columns, only one of them makes an unbroken top.
+      topLength: (problem.footing?.gap ? 1 : columns) * turn.topLength,
+      topWidth: (problem.footing?.gap ? 1 : rows) * turn.topWidth,
       floorOnly: turn.floorOnly,
     };
-    const value = count * (problem.stocks[stock]?.value ?? 0);
-    return createBlock(shape, value, shape.length * shape.width * shape.height, [{ stock, count }], grid);
+    const value = count * (problem.queues[queue]?.value ?? 0);
+    return createBlock(shape, value, shape.length * shape.width * shape.height, [{ queue, count }], lattice);
   });
 }
 
-const turnOf = (problem: Problem, { stock, turn }: Pick<Spot, "stock" | "turn">): Turn =>
-  problem.stocks[stock]?.turns[turn] as Turn;
+export const turnOf = (problem: Problem, { queue, turn }: Pick<Answer, "queue" | "turn">): Turn =>
+  problem.queues[queue]?.turns[turn] as Turn;
 
-/** Adds the spot of each of a block's items. */
+/** Adds the place of each of a block's items. */
 export function unfold(
   problem: Problem,
-  { layout }: Block,
+  { parts }: Block,
   x: number,
   y: number,
   z: number,
-  spots: Spot[],
+  answers: Answer[],
 ): void {
-  if ("first" in layout) {
-    const { first, second, axis } = layout;
-    unfold(problem, first, x, y, z, spots);
-    if (axis === 0) unfold(problem, second, x + first.length, y, z, spots);
-    else if (axis === 1) unfold(problem, second, x, y + first.width, z, spots);
-    else unfold(problem, second, x, y, z + first.height, spots);
+  if ("first" in parts) {
+    const { first, second, axis } = parts;
+    unfold(problem, first, x, y, z, answers);
+    if (axis === 0) unfold(problem, second, x + first.length, y, z, answers);
+    else if (axis === 1) unfold(problem, second, x, y + first.width, z, answers);
+    else unfold(problem, second, x, y, z + first.height, answers);
     return;
   }
-  const { stock, turn, columns, rows, layers } = layout;
-  const { length, width, height } = turnOf(problem, layout);
+  const { queue, turn, columns, rows, layers } = parts;
+  const { length, width, height } = turnOf(problem, parts);
   for (let layer = 0; layer < layers; layer++) {
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++)
-        spots.push({
-          stock,
+        answers.push({
+          queue,
           turn,
           x: x + column * length,
           y: y + row * width,

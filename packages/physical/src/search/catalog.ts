@@ -1,10 +1,15 @@
 import type { Block } from "./blocks.ts";
 import type { Meter, Problem } from "./problem.ts";
+import { Stacker } from "./stacker.ts";
 
-/** Many small items are better kept for the gaps that come later. */
+/** The power by which a block's count lowers its score: many small items are better kept for later gaps. */
 const COUNT_PENALTY = 0.2;
 
+/** A gap is judged to this fraction of the container at the finest, which bounds the table's size. */
 const MAX_CELLS = 2048;
+
+/** Blocks are indexed by each side in up to so many ranges, with about 16 blocks to a range. */
+const MAX_BUCKETS = 128;
 
 /** What is known about one axis of the container. */
 export class Axis {
@@ -28,7 +33,7 @@ export class Axis {
     }
     this.reach = reach;
 
-    const buckets = Math.min(128, 1 + (sides.length >> 4));
+    const buckets = Math.min(MAX_BUCKETS, 1 + (sides.length >> 4));
     const words = (sides.length + 31) >> 5;
     this.bucket = Math.floor(sides.reduce((most, side) => Math.max(most, side), 0) / buckets) + 1;
     const bits = new Int32Array(buckets * words);
@@ -66,17 +71,21 @@ export class Catalog {
   readonly x: Axis;
   readonly y: Axis;
   readonly z: Axis;
+  readonly stacker: Stacker | undefined;
 
   constructor(problem: Problem, blocks: readonly Block[], meter: Meter) {
+    const flatness = problem.lowness?.flatness ?? 0;
+    const promiseOf = ({ value, count, height }: Block): number =>
+      value * count ** -COUNT_PENALTY * (flatness ? height ** -flatness : 1);
     const ranked = blocks
-      .map((block) => ({ block, promise: block.value * block.count ** -COUNT_PENALTY }))
+      .map((block) => ({ block, promise: promiseOf(block) }))
       .sort((a, b) => b.promise - a.promise || a.block.height - b.block.height);
     this.problem = problem;
     this.meter = meter;
     this.blocks = ranked.map(({ block }) => block);
     this.promise = new Float64Array(ranked.map(({ promise }) => promise));
 
-    const turns = problem.stocks.flatMap((stock) => stock.turns);
+    const turns = problem.queues.flatMap((queue) => queue.turns);
     const axis = (edge: "length" | "width" | "height"): Axis =>
       new Axis(
         problem[edge],
@@ -87,5 +96,6 @@ export class Catalog {
     this.x = axis("length");
     this.y = axis("width");
     this.z = axis("height");
+    this.stacker = problem.footing && new Stacker(problem, problem.footing, meter);
   }
 }

@@ -1,18 +1,23 @@
 import type { Block } from "./blocks.ts";
 import type { Catalog } from "./catalog.ts";
 import { bestShare, Contact } from "./contact.ts";
-import { nextSpace, type Space } from "./spaces.ts";
-import { place, type State, weightOf } from "./state.ts";
+import { anchor, nextSpace, type Space } from "./spaces.ts";
+import { type Move, place, type State, weightOf } from "./state.ts";
 
 /** Among tens of thousands of blocks, the first few thousand that fit are choice enough. */
 const MAX_WORK = 10_000;
 
+/** Checking where a block stands costs far more. Past this much, only single columns are still tried. */
+const MAX_CHECKING = 30_000;
+
 const squared = (share: number): number => share * share;
 
-/** Blocks for one space, the best first. */
+const isColumn = ({ parts }: Block): boolean => "rows" in parts && parts.rows * parts.columns === 1;
+
+/** Moves for one space, the best first. */
 export interface Choice {
   readonly space: Space;
-  readonly blocks: readonly Block[];
+  readonly moves: readonly Move[];
 }
 
 /**
@@ -28,15 +33,15 @@ export class Chooser {
     this.contact = new Contact(catalog.problem);
   }
 
-  /** The best `most` blocks for the next space that takes any. Spaces that take none are dropped. */
+  /** The best `most` moves for the next space that takes any. Spaces that take none are dropped. */
   next(state: State, most: number): Choice | undefined {
     const { spaces } = state;
     while (spaces.length) {
       const index = nextSpace(spaces);
       const space = spaces[index] as Space;
       this.catalog.meter.work += 15 + (spaces.length >> 1);
-      const blocks = this.rank(state, space, most);
-      if (blocks.length) return { space, blocks };
+      const moves = this.rank(state, space, most);
+      if (moves.length) return { space, moves };
       spaces[index] = spaces[spaces.length - 1] as Space;
       spaces.pop();
     }
@@ -48,14 +53,16 @@ export class Chooser {
     while (state.count < count) {
       const choice = this.next(state, 1);
       if (!choice) break;
-      place(this.catalog, state, choice.space, choice.blocks[0] as Block);
+      place(this.catalog, state, choice.space, choice.moves[0] as Move);
     }
     return state;
   }
 
-  private rank(state: State, space: Space, most: number): Block[] {
-    const { problem, blocks, promise, meter, x, y, z } = this.catalog;
-    const { open } = state;
+  private rank(state: State, space: Space, most: number): Move[] {
+    const { problem, blocks, promise, meter, x, y, z, stacker } = this.catalog;
+    const { open, pile } = state;
+    if (pile && !stacker?.survey(space, pile, state.placed)) return [];
+    const checkUntil = meter.work + MAX_CHECKING;
     const length = space.x2 - space.x1;
     const width = space.y2 - space.y1;
     const height = space.z2 - space.z1;
@@ -65,7 +72,7 @@ export class Chooser {
     const perVolume = 1 / (length * width * height);
     const spare = problem.capacity - state.weight;
 
-    const best: Block[] = [];
+    const best: Move[] = [];
     const scores: number[] = [];
     let bar = -1;
     let work = 0;
@@ -95,23 +102,31 @@ export class Chooser {
         const usable =
           (block.length + x.usable(gapX)) *
           (block.width + y.usable(gapY)) *
-          (block.height + z.usable(gapZ)) *
+          (block.height + z.usable(stacker ? Math.min(gapZ, stacker.headroom(block)) : gapZ)) *
           perVolume;
         if (ceiling * usable <= bar) continue;
 
+        let atX = anchor(space.x1, space.x2, problem.length, block.length);
+        let atY = anchor(space.y1, space.y2, problem.width, block.width);
+        if (stacker && pile) {
+          if (meter.work > checkUntil && (best.length || !isColumn(block))) continue;
+          if (!stacker.seat(space, pile, block)) continue;
+          atX = stacker.x;
+          atY = stacker.y;
+        }
         if (!best.length) {
           this.contact.survey(space, state.placed);
           work += 10 + state.placed.length;
         }
         work += 14;
-        score *= usable * squared(this.contact.share(space, block));
+        score *= usable * squared(this.contact.share(space, block, atX, atY));
         if (score <= bar) continue;
         let at = Math.min(best.length, most - 1);
         for (; at > 0 && (scores[at - 1] as number) < score; at--) {
-          best[at] = best[at - 1] as Block;
+          best[at] = best[at - 1] as Move;
           scores[at] = scores[at - 1] as number;
         }
-        best[at] = block;
+        best[at] = { block, x: atX, y: atY };
         scores[at] = score;
         if (best.length === most) bar = scores[most - 1] as number;
       }

@@ -1,8 +1,7 @@
 import type { Block } from "./blocks.ts";
 import type { Problem, Region } from "./problem.ts";
-import { anchor } from "./state.ts";
 
-/** A face counts as covered by what lies within this share of the block's own side. */
+/** A face counts as covered by what lies within this share of the block's own side, as in the VCS function. */
 const NEAR = 0.04;
 
 /** What closes one side of a space: rectangles, each at a depth beyond that side. */
@@ -65,7 +64,7 @@ export class Contact {
     east.reset(problem.length - x2);
     south.reset(y1);
     north.reset(problem.width - y2);
-    below.reset(problem.support ? 0 : z1);
+    below.reset(problem.method === "full" ? 0 : z1);
     above.reset(problem.height - z2);
     const [dx, dy, dz] = [NEAR * (x2 - x1), NEAR * (y2 - y1), NEAR * (z2 - z1)];
     for (const p of placed) {
@@ -90,10 +89,7 @@ export class Contact {
   }
 
   /** The share of a block's surface that would be covered, in the space that was surveyed last. */
-  share(space: Region, { length, width, height }: Block): number {
-    const { problem } = this;
-    const x1 = anchor(space.x1, space.x2, problem.length, length);
-    const y1 = anchor(space.y1, space.y2, problem.width, width);
+  share(space: Region, { length, width, height }: Block, x1: number, y1: number): number {
     const { z1 } = space;
     const x2 = x1 + length;
     const y2 = y1 + width;

@@ -1,21 +1,22 @@
-import { type Block, createBlock, type Need } from "./blocks.ts";
+import { type Block, createBlock } from "./blocks.ts";
 import type { Meter, Problem } from "./problem.ts";
 
+/** The share of a pair's outline that its items must fill. It is the figure that Araya and Riff use. */
 const MIN_FILL = 0.98;
 
 const sideOf = (block: Block, axis: number): number =>
   axis === 0 ? block.length : axis === 1 ? block.width : block.height;
 
-/** Undefined if the stocks do not have that many. */
-function joinNeeds(problem: Problem, first: Block, second: Block): Need[] | undefined {
+/** Undefined if the queues do not have that many. */
+function joinNeeds(problem: Problem, first: Block, second: Block): Block["needs"] | undefined {
   const needs = [...first.needs];
   for (const need of second.needs) {
-    const index = needs.findIndex(({ stock }) => stock === need.stock);
+    const index = needs.findIndex(({ queue }) => queue === need.queue);
     const count = need.count + (needs[index]?.count ?? 0);
-    if (count > (problem.stocks[need.stock]?.count ?? 0)) return undefined;
-    needs[index < 0 ? needs.length : index] = { stock: need.stock, count };
+    if (count > (problem.queues[need.queue]?.count ?? 0)) return undefined;
+    needs[index < 0 ? needs.length : index] = { queue: need.queue, count };
   }
-  return needs.sort((a, b) => a.stock - b.stock);
+  return needs.sort((a, b) => a.queue - b.queue);
 }
 
 function join(problem: Problem, first: Block, second: Block, axis: number): Block | undefined {
@@ -26,7 +27,7 @@ function join(problem: Problem, first: Block, second: Block, axis: number): Bloc
   if (volume < MIN_FILL * length * width * height) return undefined;
 
   let { topLength, topWidth } = second;
-  if (problem.support) {
+  if (problem.method === "full") {
     // One on top must be borne whole; two side by side must make one level top.
     if (
       axis === 2
@@ -45,7 +46,7 @@ function join(problem: Problem, first: Block, second: Block, axis: number): Bloc
 }
 
 const keyOf = ({ length, width, height, needs }: Block): string =>
-  `${length} ${width} ${height} ${needs.map(({ stock, count }) => `${stock}:${count}`)}`;
+  `${length} ${width} ${height} ${needs.map(({ queue, count }) => `${queue}:${count}`)}`;
 
 /** Adds blocks made of two others that meet with next to no gap, up to `limit` in all or `budget` of work. */
 export function withPairs(
@@ -70,6 +71,7 @@ export function withPairs(
       const across = axis === 2 ? 0 : 2;
       const sorted = blocks.slice(0, known).sort((a, b) => sideOf(b, across) - sideOf(a, across));
       for (const [index, first] of sorted.entries()) {
+        // Of two blocks of one length, a partner any smaller than this leaves too much of the outline empty.
         const least = sideOf(first, across) * (2 * MIN_FILL - 1);
         const spare = longest - sideOf(first, axis);
         for (let other = index + 1; other < known && !isFull(); other++) {

@@ -1,4 +1,6 @@
-/** One way to turn an item. Every length in the search is a whole number of steps of one grid. */
+// What the search for one container is asked, and what it answers. Every length is a whole number of steps.
+
+/** One way to turn an item. */
 export interface Turn {
   readonly length: number;
   readonly width: number;
@@ -10,15 +12,48 @@ export interface Turn {
   readonly floorOnly: boolean;
 }
 
-/** Items of one shape. They are loaded in order. */
-export interface Stock {
+/** Items of one shape, in the order in which they are loaded. */
+export interface Queue {
   /** Those that fit the container. */
   readonly turns: readonly Turn[];
   readonly count: number;
   /** What loading one is worth. */
   readonly value: number;
-  /** What the first n weigh together, for n from 0 to `count`. */
+  /** What the first n take of the container's capacity, for n from 0 to `count`. */
   readonly weights: readonly number[];
+  /** What one weighs and bears. They are read only where loads are limited, and a queue is then all alike. */
+  readonly weight: number;
+  readonly maxLoad: number;
+}
+
+/**
+ * How items come to rest.
+ * - `free`: anywhere. The caller lets them drop afterwards. It is the fastest, and fills most.
+ * - `full`: only room that lies wholly over level tops is offered, so every base is borne.
+ * - `checked`: all room is offered, from the floor up, and each move is checked against `Footing`.
+ */
+export type Method = "free" | "full" | "checked";
+
+/** What each column of items must stand on. */
+export interface Footing {
+  /** The least share of its base that is borne. Even at 0 it must touch something. */
+  readonly support: number;
+  /** Whether its centre must lie well over what bears it. */
+  readonly steady: boolean;
+  /** The part of every length and width that is clearance, and so bears nothing. */
+  readonly gap: number;
+  /** Whether some item has a `maxLoad`. */
+  readonly limitsLoads: boolean;
+}
+
+/** Asks for the lowest of the loads that take everything, rather than for the first. */
+export interface Lowness {
+  /** An item counts by its weight, plus so much for each step³ of its volume. */
+  readonly perVolume: number;
+  /** How much the top of the load counts, beside its centre of gravity. */
+  readonly top: number;
+  /** From 0 to 1: how strongly flat blocks are tried before tall ones. */
+  readonly flatness: number;
 }
 
 /** One container, to be loaded with as much value as it holds. */
@@ -27,17 +62,19 @@ export interface Problem {
   readonly width: number;
   readonly height: number;
   readonly capacity: number;
-  /** Whether every base must rest wholly on something. */
-  readonly support: boolean;
   /** Whether no side was rounded. Otherwise two tops that are level on the grid may not be so in truth. */
   readonly exact: boolean;
-  readonly stocks: readonly Stock[];
+  readonly queues: readonly Queue[];
+  readonly method: Method;
+  /** Undefined if the method alone keeps every rule. */
+  readonly footing: Footing | undefined;
+  readonly lowness: Lowness | undefined;
 }
 
 /** Where one item goes. */
-export interface Spot {
-  /** Indexes into the problem's stocks, and into that stock's turns. */
-  readonly stock: number;
+export interface Answer {
+  /** Indexes into the problem's queues, and into that queue's turns. */
+  readonly queue: number;
   readonly turn: number;
   readonly x: number;
   readonly y: number;
@@ -47,16 +84,24 @@ export interface Spot {
   readonly row: number;
 }
 
-export interface Region {
+export interface Rectangle {
   readonly x1: number;
   readonly y1: number;
-  readonly z1: number;
   readonly x2: number;
   readonly y2: number;
+}
+
+export interface Region extends Rectangle {
+  readonly z1: number;
   readonly z2: number;
 }
 
-/** Work done so far, in steps of about the same cost. Time is never read, so that results repeat. */
+/**
+ * Work done so far. Time is never read, so that results repeat. A step is about 8 ns: each number that is added
+ * to `work` is roughly what the code beside it takes, in steps, and changes only when a search stops.
+ */
 export interface Meter {
   work: number;
+  /** The caller's multiplier on every budget. */
+  readonly effort: number;
 }

@@ -5,7 +5,7 @@ import type { Problem, Region } from "./problem.ts";
 export interface Space extends Region {
   /**
    * From its nearest corner to a corner of the container's floor: filling those first keeps the free room whole.
-   * With support, height outweighs the rest, so that a load rises in layers and keeps wide tops.
+   * Unless items are free, height outweighs the rest: nothing then slides under what is already placed.
    */
   readonly distance: number;
 }
@@ -22,9 +22,13 @@ export function createSpace(
   const distance =
     Math.min(x1, problem.length - x2) +
     Math.min(y1, problem.width - y2) +
-    (problem.support ? z1 * (problem.length + problem.width) : z1);
+    (problem.method === "free" ? z1 : z1 * (problem.length + problem.width));
   return { x1, y1, z1, x2, y2, z2, distance };
 }
+
+/** Where a side starts if it is pushed to that end of its space which is nearer to a wall. */
+export const anchor = (from: number, to: number, room: number, side: number): number =>
+  from <= room - to ? from : to - side;
 
 const volumeOf = (space: Space): number =>
   (space.x2 - space.x1) * (space.y2 - space.y1) * (space.z2 - space.z1);
@@ -49,8 +53,8 @@ const contains = (a: Region, b: Region): boolean =>
   a.x1 <= b.x1 && a.x2 >= b.x2 && a.y1 <= b.y1 && a.y2 >= b.y2 && a.z1 <= b.z1 && a.z2 >= b.z2;
 
 /**
- * The spaces that are left once `taken` is filled. With support, a space's whole floor bears a load, so
- * the room above `taken` is only that over its bearing top.
+ * The spaces that are left once `taken` is filled. With full support, a space's whole floor bears a load,
+ * so the room above `taken` is only that over its bearing top.
  */
 export function carve(
   catalog: Catalog,
@@ -60,6 +64,7 @@ export function carve(
   topWidth: number,
 ): Space[] {
   const { problem, x, y, z } = catalog;
+  const isFull = problem.method === "full";
   const kept: Space[] = [];
   const touching: Space[] = [];
   const pieces: Space[] = [];
@@ -83,13 +88,13 @@ export function carve(
       if (x2 - taken.x2 >= x.least) pieces.push(createSpace(problem, taken.x2, y1, z1, x2, y2, z2));
       if (taken.y1 - y1 >= y.least) pieces.push(createSpace(problem, x1, y1, z1, x2, taken.y1, z2));
       if (y2 - taken.y2 >= y.least) pieces.push(createSpace(problem, x1, taken.y2, z1, x2, y2, z2));
-      if (problem.support) continue;
+      if (isFull) continue;
       if (taken.z1 - z1 >= z.least) pieces.push(createSpace(problem, x1, y1, z1, x2, y2, taken.z1));
       if (z2 - taken.z2 >= z.least) pieces.push(createSpace(problem, x1, y1, taken.z2, x2, y2, z2));
     }
   }
 
-  if (problem.support && problem.height - taken.z2 >= z.least) {
+  if (isFull && problem.height - taken.z2 >= z.least) {
     const top = createSpace(
       problem,
       taken.x1,

@@ -33,13 +33,27 @@ export interface DimensionalRule {
   readonly asOf?: string | undefined;
 }
 
+/** Carriers' figures run from about 100 kg/m³ for light parcels to 1,000 by sea. This leaves room on both sides. */
+const isLikely = (density: Density): boolean =>
+  density.greaterThan("10 kg/m3") && density.lessThan("2000 kg/m3");
+
+const asDensity = (divisor: Measurement): Density | undefined =>
+  [divisor, divisor.inverse()]
+    .filter((each) => each.isCompatible(Density.baseUnit))
+    .map((each) => Density.parse(each))[0];
+
 const readDivisor: Reader<Density> = (input) => {
   if (typeof input === "number") refuse("missing_unit", `${input} needs a unit, as in "139 in3/lb".`, input);
   const divisor = parse(input, { positive: true });
-  const density = [divisor, divisor.inverse()].find((each) => each.isCompatible(Density.baseUnit));
-  return density
-    ? Density.parse(density)
-    : refuse("incompatible_unit", `${divisor} is not a volume per weight, such as "139 in3/lb".`, input);
+  const density = asDensity(divisor);
+  if (!density)
+    refuse("incompatible_unit", `${divisor} is not a volume per weight, such as "139 in3/lb".`, input);
+  if (isLikely(density)) return density;
+
+  const flipped = divisor.inverse().multiply(divisor.value).multiply(divisor.value);
+  if (isLikely(asDensity(flipped) as Density))
+    refuse("invalid_input", `${divisor} is upside down. Did you mean "${flipped}"?`, input);
+  return density;
 };
 
 function readRule(rule: DimensionalRule) {

@@ -18,13 +18,22 @@ export const dimensionalRules = /* @__PURE__ */ Object.freeze({
     divisor: "139 in3/lb",
     rounding: { sides: "1 in", weight: "1 lb" },
   }),
-  /** 166 in³/lb, above 1,728 in³ only. Each side goes to the nearest inch, and the weight up to a pound. */
+  /** Until 2026-07-11: 166 in³/lb, above 1,728 in³ only. Sides go to the nearest inch, the weight up to a pound. */
   usps2025: preset({
     asOf: "2025-08-18",
     divisor: "166 in3/lb",
     rounding: { sides: "1 in", sidesMode: "halfExpand", weight: "1 lb" },
     threshold: "1728 in3",
   }),
+  /** 139 in³/lb, above 1,728 in³ only. Each side goes up to an inch, and the weight up to a pound. */
+  usps2026: preset({
+    asOf: "2026-07-12",
+    divisor: "139 in3/lb",
+    rounding: { sides: "1 in", weight: "1 lb" },
+    threshold: "1728 in3",
+  }),
+  /** 5,000 cm³/kg. The weight goes up to half a kilogram. */
+  dhlExpress2026: preset({ asOf: "2026-12-21", divisor: "5000 cm3/kg", rounding: { weight: "0.5 kg" } }),
   /** 5,000 cm³/kg, not rounded. */
   dhl2025: preset({ asOf: "2025-08-18", divisor: "5000 cm3/kg" }),
   /** 6,000 cm³/kg, not rounded. */

@@ -1,5 +1,6 @@
 // Judges a load by its public fields, in its own exact arithmetic. It shares no code with the packer.
 import type { Measurement } from "@measurand/core";
+import { decimal, exact, minus, order, plus, type Ratio, sum, times, ZERO } from "./ratio.ts";
 
 type Edge = "length" | "width" | "height";
 type Sides = Readonly<Record<Edge, Measurement>>;
@@ -8,6 +9,11 @@ export interface Thing {
   readonly dimensions: Sides | undefined;
   readonly weight: Measurement;
   readonly upright: readonly Edge[];
+  readonly maxLoad?: Measurement | undefined;
+  readonly group?: string | undefined;
+  readonly apartFrom?: readonly string[];
+  readonly items?: readonly Thing[];
+  readonly packages?: readonly Thing[];
 }
 
 export interface Spot {
@@ -16,42 +22,51 @@ export interface Spot {
   readonly dimensions: Sides;
 }
 
+interface Container {
+  readonly innerDimensions: Sides | undefined;
+  readonly weight: Measurement;
+  readonly maxWeight: Measurement | undefined;
+  readonly maxGrossWeight?: Measurement | undefined;
+}
+
 export interface Load {
-  readonly container:
-    | { readonly innerDimensions: Sides | undefined; readonly maxWeight: Measurement | undefined }
-    | undefined;
+  readonly container: Container | undefined;
   readonly placements: readonly Spot[] | undefined;
+  readonly voidFillDensity?: Measurement | undefined;
   readonly items?: readonly Thing[];
   readonly packages?: readonly Thing[];
 }
 
-/** What an item must rest on: its whole base, some of it, or nothing. */
-type Rest = "full" | "none" | "floating";
+/** What an item must rest on: its whole base, a share of it, some of it, or nothing. */
+type Rest = "full" | number | "none" | "floating";
 
-type Ratio = readonly [n: bigint, d: bigint];
-type Span = readonly [from: number, to: number];
-type Cuboid = Record<Edge, Span>;
-
-const EDGES = ["length", "width", "height"] as const;
-const ZERO: Ratio = [0n, 1n];
-
-function exact(amount: Measurement): Ratio {
-  const { s, n, d } = amount.toBase().value;
-  return [s * n, d];
+export interface Rules {
+  readonly support: Rest;
+  /** On all six sides, unless the load is of packages on a pallet or has pallets in it. */
+  readonly clearance?: Measurement | undefined;
+  readonly stocks?: ReadonlyMap<Container, number>;
 }
 
-const plus = ([a, b]: Ratio, [c, d]: Ratio): Ratio => (b % d ? [a * d + c * b, b * d] : [a + c * (b / d), b]);
-const order = ([a, b]: Ratio, [c, d]: Ratio): number => Math.sign(Number(a * d - c * b));
+/** The ends of an item along one axis, as ranks among all ends, and the end of its clearance. */
+type Span = readonly [from: number, to: number, clear: number];
 
-/** Each span, with its ends replaced by their ranks among all ends. Order is all that overlap and cover depend on. */
-function ranked(spans: readonly (readonly [Ratio, Ratio])[]): Span[] {
+const EDGES = ["length", "width", "height"] as const;
+
+const contentsOf = ({ items, packages }: Load | Thing): readonly Thing[] => items ?? packages ?? [];
+
+const volumeOf = (sides: Sides | undefined): Ratio =>
+  sides ? EDGES.map((edge) => exact(sides[edge])).reduce(times) : ZERO;
+
+/** Each span by ranks, which is all that overlap depends on, and the value of each rank. */
+function ranked(spans: readonly (readonly Ratio[])[]): { spans: Span[]; values: Ratio[] } {
   const ends = spans.flat().map((value) => ({ value, rank: 0 }));
-  let [last, rank] = [ZERO, 0];
+  const values: Ratio[] = [];
   for (const end of ends.toSorted((a, b) => order(a.value, b.value))) {
-    if (order(end.value, last)) rank++;
-    [last, end.rank] = [end.value, rank];
+    if (!values.length || order(end.value, values.at(-1) as Ratio)) values.push(end.value);
+    end.rank = values.length - 1;
   }
-  return spans.map((_, at) => [ends[2 * at]?.rank ?? 0, ends[2 * at + 1]?.rank ?? 0]);
+  const rank = (at: number): number => ends[at]?.rank ?? 0;
+  return { spans: spans.map((_, at) => [rank(3 * at), rank(3 * at + 1), rank(3 * at + 2)]), values };
 }
 
 function isTurnOf({ dimensions: own, upright }: Thing, placed: Sides): boolean {
@@ -65,49 +80,123 @@ function isTurnOf({ dimensions: own, upright }: Thing, placed: Sides): boolean {
   });
 }
 
-const cross = (a: Span, b: Span): boolean => a[0] < b[1] && b[0] < a[1];
-const common = (a: Span, b: Span): number => Math.max(0, Math.min(a[1], b[1]) - Math.max(a[0], b[0]));
-const footprint = (a: Cuboid, b: Cuboid): number => common(a.length, b.length) * common(a.width, b.width);
+/** The area of each contact under each item, with the index of the item that it touches. */
+type Contacts = (readonly [lower: number, area: Ratio])[][];
 
-function geometryFaults(spots: readonly Spot[], room: Sides, support: Rest): string[] {
+function geometryFaults(
+  spots: readonly Spot[],
+  room: Sides,
+  gaps: readonly Ratio[],
+  support: Rest,
+): [string[], Contacts] {
   const faults: string[] = [];
+  const isSolid = spots.map(({ dimensions }) => EDGES.every((edge) => exact(dimensions[edge])[0] > 0n));
   const [x, y, z] = (["x", "y", "z"] as const).map((axis, index) => {
     const edge = EDGES[index] as Edge;
     const spans = spots.map(({ position, dimensions }, at) => {
-      const from = exact(position[axis]);
+      const [from, gap] = [exact(position[axis]), isSolid[at] ? (gaps[index] as Ratio) : ZERO];
       const to = plus(from, exact(dimensions[edge]));
       if (from[0] < 0n || order(to, exact(room[edge])) > 0) faults.push(`${at} sticks out along ${axis}`);
-      return [from, to] as const;
+      else if (order(from, gap) < 0 || order(plus(to, gap), exact(room[edge])) > 0)
+        faults.push(`${at} is too near a wall along ${axis}`);
+      return [from, to, plus(to, gap)];
     });
     return ranked(spans);
-  });
-  const cuboids = spots.map((_, at) => ({ length: x?.[at], width: y?.[at], height: z?.[at] }) as Cuboid);
+  }) as [ReturnType<typeof ranked>, ReturnType<typeof ranked>, ReturnType<typeof ranked>];
 
-  for (const [at, a] of cuboids.entries()) {
-    let borne = 0;
-    for (let other = 0; other < cuboids.length; other++) {
-      const b = cuboids[other] as Cuboid;
-      if (other === at || !cross(a.length, b.length) || !cross(a.width, b.width)) continue;
-      if (other < at && cross(a.height, b.height)) faults.push(`${at} overlaps ${other}`);
-      if (b.height[1] === a.height[0]) borne += footprint(a, b);
+  const cross = ({ spans }: typeof x, a: number, b: number, end: 1 | 2): boolean =>
+    (spans[a] as Span)[0] < (spans[b] as Span)[end] && (spans[b] as Span)[0] < (spans[a] as Span)[end];
+  const common = ({ spans, values }: typeof x, a: number, b: number): Ratio => {
+    const [[from1, to1], [from2, to2]] = [spans[a] as Span, spans[b] as Span];
+    return minus(values[Math.min(to1, to2)] as Ratio, values[Math.max(from1, from2)] as Ratio);
+  };
+  const footprint = (a: number, b: number): Ratio => times(common(x, a, b), common(y, a, b));
+
+  const contacts = spots.map(({ position }, a) => {
+    const under: Contacts[0] = [];
+    for (let b = 0; b < spots.length; b++) {
+      if (b === a || !cross(x, a, b, 2) || !cross(y, a, b, 2)) continue;
+      const [isOver, areSolid] = [cross(x, a, b, 1) && cross(y, a, b, 1), isSolid[a] && isSolid[b]];
+      if (b < a && isOver && cross(z, a, b, 1)) faults.push(`${a} overlaps ${b}`);
+      else if (b < a && areSolid && cross(z, a, b, 2)) faults.push(`${a} is too near ${b}`);
+      if (isOver && areSolid && z.spans[b]?.[2] === z.spans[a]?.[0]) under.push([b, footprint(a, b)]);
     }
-    if (a.height[0] && support !== "floating" && !borne) faults.push(`${at} floats`);
-    else if (a.height[0] && support === "full" && borne < footprint(a, a)) faults.push(`${at} overhangs`);
-  }
-  return faults;
+    if (support === "floating" || order(exact(position.z), gaps[2] as Ratio) <= 0) return under;
+    const share = decimal(typeof support === "number" ? support : Number(support === "full"));
+    if (!under.length) faults.push(`${a} floats`);
+    else if (order(sum(under.map(([, area]) => area)), times(share, footprint(a, a))) < 0)
+      faults.push(`${a} overhangs`);
+    return under;
+  });
+  return [faults, contacts];
 }
 
-function loadFaults({ container, placements, items, packages }: Load, support: Rest): string[] {
-  const contents = items ?? packages ?? [];
+/** Each item passes its weight, and all that it bears, to those under it in proportion to the areas of contact. */
+function crushFaults(spots: readonly Spot[], contacts: Contacts): string[] {
+  if (!spots.some(({ item }) => item.maxLoad)) return [];
+  const loads = new Map<number, Ratio>();
+  const fromTop = [...spots.entries()].sort(([, a], [, b]) =>
+    order(exact(b.position.z), exact(a.position.z)),
+  );
+  return fromTop.flatMap(([at, { item }]) => {
+    const [load, under] = [loads.get(at), contacts[at] ?? []];
+    const [n, d] = sum(under.map(([, area]) => area));
+    for (const [lower, area] of under) {
+      const part = times(plus(load ?? ZERO, exact(item.weight)), times(area, [d, n]));
+      loads.set(lower, times(plus(loads.get(lower) ?? ZERO, part), [1n, 1n]));
+    }
+    const limit = item.maxLoad && exact(item.maxLoad);
+    return load && limit && (!limit[0] || order(load, limit) > 0) ? `${at} is crushed` : [];
+  });
+}
+
+function weightFaults({ voidFillDensity }: Load, container: Container, contents: readonly Thing[]): string[] {
+  const { maxWeight, maxGrossWeight, innerDimensions } = container;
+  const weight = sum(contents.map((thing) => exact(thing.weight)));
+  if (maxWeight && order(weight, exact(maxWeight)) > 0) return ["is overweight"];
+  if (!maxGrossWeight || !contents.length) return [];
+  const room = minus(volumeOf(innerDimensions), sum(contents.map(({ dimensions }) => volumeOf(dimensions))));
+  const gross = sum([
+    weight,
+    exact(container.weight),
+    voidFillDensity ? times(room, exact(voidFillDensity)) : ZERO,
+  ]);
+  return order(gross, exact(maxGrossWeight)) > 0 ? ["is over its gross weight"] : [];
+}
+
+function mixFaults(contents: readonly Thing[]): string[] {
+  const whole = (thing: Thing): Thing[] => [thing, ...contentsOf(thing).flatMap(whole)];
+  const wholes = contents.map(whole);
+  return wholes.flatMap((own, at) =>
+    own
+      .flatMap(({ apartFrom }) => apartFrom ?? [])
+      .filter((barred) =>
+        wholes.some((other, index) => index !== at && other.some(({ group }) => group === barred)),
+      )
+      .map((barred) => `${at} is with ${barred}`),
+  );
+}
+
+function loadFaults(load: Load, { support, clearance }: Rules, isStanding: boolean): string[] {
+  const [{ container, placements }, contents] = [load, contentsOf(load)];
   if (!container?.innerDimensions || !placements) return ["has no container or no placements"];
-  const faults = geometryFaults(placements, container.innerDimensions, support);
+  const gap = clearance ? exact(clearance) : ZERO;
+  const [faults, contacts] = geometryFaults(
+    placements,
+    container.innerDimensions,
+    [gap, gap, isStanding ? ZERO : gap],
+    support,
+  );
   if (contents.length !== placements.length || placements.some(({ item }, at) => item !== contents[at]))
     faults.push("places other things than it holds");
   for (const [at, { item, dimensions }] of placements.entries())
     if (!isTurnOf(item, dimensions)) faults.push(`${at} is resized or wrongly turned`);
-  const weight = contents.reduce((sum, thing) => plus(sum, exact(thing.weight)), ZERO);
-  if (container.maxWeight && order(weight, exact(container.maxWeight)) > 0) faults.push("is overweight");
-  return faults;
+  return [
+    ...faults,
+    ...crushFaults(placements, contacts),
+    ...weightFaults(load, container, contents),
+    ...mixFaults(contents),
+  ];
 }
 
 /** Everything that is wrong with a packing of `given`. */
@@ -115,14 +204,20 @@ export function faultsOf(
   given: readonly Thing[],
   loads: readonly Load[],
   unpacked: readonly Thing[],
-  support: Rest,
+  asked: Rest | Rules,
 ): string[] {
+  const rules = typeof asked === "object" ? asked : { support: asked };
+  const isStanding = [...loads, ...given].some(({ packages }) => packages);
   const faults = loads.flatMap((load, at) =>
-    loadFaults(load, support).map((fault) => `load ${at}: ${fault}`),
+    loadFaults(load, rules, isStanding).map((fault) => `load ${at}: ${fault}`),
   );
+  for (const [container, stock] of rules.stocks ?? []) {
+    const used = loads.filter((load) => load.container === container).length;
+    if (used > stock) faults.push(`${used} are used of a stock of ${stock}`);
+  }
   const balance = new Map<Thing, number>();
   for (const thing of given) balance.set(thing, (balance.get(thing) ?? 0) + 1);
-  for (const thing of [...loads.flatMap((load) => load.items ?? load.packages ?? []), ...unpacked])
+  for (const thing of [...loads.flatMap(contentsOf), ...unpacked])
     balance.set(thing, (balance.get(thing) ?? 0) - 1);
   for (const count of balance.values())
     if (count) faults.push(`${Math.abs(count)} ${count > 0 ? "lost" : "too many"}`);

@@ -101,3 +101,65 @@ export function itemsOf<T>(
     Array<T>(count).fill(new Item({ dimensions: sized(sides, unit), weight: `${weight} g`, upright })),
   );
 }
+
+/** Ivancic's 47 instances. Every turn is allowed, and a few rows lack a flag, so it is read by the line. */
+export function ivancic(): Instance[] {
+  const lines = read("containers/thpack9.txt")
+    .split(/\r?\n/)
+    .map((line) => line.trim().split(/\s+/).map(Number));
+  const take = (): number[] => lines.shift() ?? [];
+  const many = <T>(make: () => T): T[] => Array.from({ length: take()[0] ?? 0 }, make);
+  return many(() => {
+    take();
+    return {
+      room: take(),
+      lines: many(() => {
+        const row = take();
+        const sides = [row[1], row[3], row.at(-3)] as number[];
+        return { sides, weight: 0, upright: EDGES, count: row.at(-1) ?? 0 };
+      }),
+    };
+  });
+}
+
+interface GroceryOrder {
+  readonly properties: { readonly target: string };
+  readonly item_sequence: Record<string, Record<`${Edge}/mm` | "weight/kg", number>>;
+}
+
+/** Five orders of the BED-BPP set, in millimeters: upright cartons, for a Euro pallet or a roll container. */
+export function groceries(): Instance[] {
+  const all: Record<string, GroceryOrder> = JSON.parse(read("pallets/bed-bpp-5.json"));
+  return Object.values(all).map(({ properties, item_sequence }) => ({
+    room: properties.target === "euro-pallet" ? [1200, 800, 2000] : [800, 700, 2000],
+    lines: Object.values(item_sequence).map((carton) => ({
+      sides: EDGES.map((edge) => carton[`${edge}/mm`]),
+      weight: Math.round(1000 * carton["weight/kg"]),
+      upright: ["height"],
+      count: 1,
+    })),
+  }));
+}
+
+/** A case from the reports of BoxPacker's users. Sizes are width, length and height. */
+export interface Report {
+  readonly name: string;
+  readonly mode: "pack" | "fill";
+  readonly boxes: readonly {
+    readonly outer: readonly number[];
+    readonly inner: readonly number[];
+    readonly emptyWeight: number;
+    readonly maxGrossWeight: number | null;
+    readonly supply?: number;
+  }[];
+  readonly items: readonly {
+    readonly size: readonly number[];
+    readonly weight: number;
+    readonly keepFlat: boolean;
+    readonly quantity: number;
+    readonly noStacking?: boolean;
+  }[];
+  readonly expected: { readonly boxes?: number; readonly packed?: number; readonly unpacked?: number };
+}
+
+export const reports = (): Report[] => JSON.parse(read("orders/reported.json")).cases;

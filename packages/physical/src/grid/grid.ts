@@ -1,3 +1,11 @@
+export type Triple<T> = readonly [T, T, T];
+
+export const three = <T, U>([a, b, c]: Triple<T>, map: (each: T, at: number) => U): Triple<U> => [
+  map(a, 0),
+  map(b, 1),
+  map(c, 2),
+];
+
 /** A rational that is not negative, in lowest terms. */
 export interface Exact {
   readonly n: bigint;
@@ -14,7 +22,7 @@ export interface Size {
 /** Sums of this many steps are exact in a double, with room to spare. */
 const MAX_STEPS = 2n ** 50n;
 
-const ZERO: Exact = { n: 0n, d: 1n };
+export const ZERO: Exact = { n: 0n, d: 1n };
 
 export const compare = (a: Exact, b: Exact): number => Math.sign(Number(a.n * b.d - b.n * a.d));
 
@@ -24,6 +32,13 @@ export const isAtMost = (a: Size, b: Size): boolean =>
 function gcd(a: bigint, b: bigint): bigint {
   while (b) [a, b] = [b, a % b];
   return a;
+}
+
+export function plus(a: Exact, b: Exact): Exact {
+  if (!b.n) return a;
+  const [n, d] = [a.n * b.d + b.n * a.d, a.d * b.d];
+  const common = gcd(n, d);
+  return { n: n / common, d: d / common };
 }
 
 /** The longest step of which both are whole multiples. */
@@ -50,15 +65,14 @@ export class Grid {
   readonly step: Exact;
   readonly exact: boolean;
 
-  constructor(values: readonly Exact[], limits: readonly Exact[], extent: Exact) {
+  /** `divisible` asks for a much finer step, so that shares of a value come out whole. */
+  constructor(values: readonly Exact[], limits: readonly Exact[], extent: Exact, divisible = false) {
     let [step, exact] = stepOf(values, extent);
-    if (!exact) {
-      [step] = stepOf([...limits, ...values], extent);
-      // With thirds and sevenths on the grid, three items that are a hair under a third of a box still fit it.
-      for (const factor of [9n, 7n, ...Array<bigint>(15).fill(10n)]) {
-        const finer = { n: step.n, d: step.d * factor };
-        if (spans(finer, extent)) step = finer;
-      }
+    if (!exact) [step] = stepOf([...limits, ...values], extent);
+    // With thirds and sevenths on the grid, three items that are a hair under a third of a box still fit it.
+    for (const factor of exact && !divisible ? [] : [9n, 7n, ...Array<bigint>(exact ? 6 : 15).fill(10n)]) {
+      const finer = { n: step.n, d: step.d * factor };
+      if (spans(finer, extent)) step = finer;
     }
     this.step = step;
     this.exact = exact;

@@ -1,5 +1,4 @@
-import type { Article, Lot } from "./manifest.ts";
-import type { Bin } from "./shape.ts";
+import type { Article, Bin, Layout, Lot, Spot } from "./terms.ts";
 
 export function total(lots: readonly Lot[], measure: (article: Article) => number): number {
   let sum = 0;
@@ -17,6 +16,22 @@ export function merge(lots: readonly Lot[]): Lot[] {
   for (const { article, count } of lots) counts.set(article, (counts.get(article) ?? 0) + count);
   return Array.from(counts, ([article, count]) => ({ article, count }));
 }
+
+export function layoutOf(bin: Bin, spots: readonly Spot[]): Layout {
+  const counts = new Map<Article, number>();
+  for (const { article } of spots) counts.set(article, (counts.get(article) ?? 0) + 1);
+  return { bin, spots, lots: Array.from(counts, ([article, count]) => ({ article, count })) };
+}
+
+/** The same text for the same lots, in any order. */
+export const keyOf = (lots: readonly Lot[]): string =>
+  lots
+    .toSorted((a, b) => a.article.id - b.article.id)
+    .map(({ article, count }) => `${article.id}:${count}`)
+    .join();
+
+export const isOneShape = (lots: readonly Lot[]): boolean =>
+  lots.every(({ article }) => article.shape === lots[0]?.article.shape && byVolume(article) > 0);
 
 /** What is left, in the same order, and how often `taken` could be taken out, up to `most` times. */
 export function takeOut(lots: readonly Lot[], taken: readonly Lot[], most = 1): [rest: Lot[], times: number] {

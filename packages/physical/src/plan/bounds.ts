@@ -1,15 +1,18 @@
-import { TOLERANCE } from "./fitter.ts";
-import { total } from "./lots.ts";
-import { type Article, holds, type Lot, weightIn } from "./manifest.ts";
-import { type Bin, MEASURES } from "./shape.ts";
+import { holds, TOLERANCE, weightIn } from "../grid/limits.ts";
+import { total } from "../grid/lots.ts";
+import { MEASURES } from "../grid/shape.ts";
+import type { Article, Bin, Lot } from "../grid/terms.ts";
 
 /** How much of a bin the articles take, whichever bin that is. */
-export interface Demand {
+export interface Bounds {
   /** No packing has fewer bins. */
   readonly least: number;
   /** About the share of a bin that one takes, counting most what is scarcest. */
   readonly worth: ReadonlyMap<Article, number>;
 }
+
+/** A power a little above 1 favours large items, so that small ones are left to fill the gaps of later bins. */
+const FAVOUR = 1.1;
 
 const [VOLUME, WEIGHT] = [0, MEASURES];
 
@@ -25,7 +28,7 @@ function sharesOf(article: Article, bins: readonly Bin[]): number[] {
   return least;
 }
 
-export function demandOf(lots: readonly Lot[], bins: readonly Bin[]): Demand {
+export function boundsOf(lots: readonly Lot[], bins: readonly Bin[]): Bounds {
   const shares = new Map(lots.map(({ article }) => [article, sharesOf(article, bins)]));
   const share = (article: Article, by: number): number => shares.get(article)?.[by] ?? 0;
   const totals = Array.from({ length: MEASURES + 2 }, (_, by) =>
@@ -35,8 +38,7 @@ export function demandOf(lots: readonly Lot[], bins: readonly Bin[]): Demand {
 
   const worthOf = (article: Article): number => {
     const part = (by: number): number => share(article, by) * ((totals[by] ?? 0) / most) ** 2;
-    // The power favours large items, so that small ones are left to fill the gaps of later bins.
-    return (part(VOLUME) + part(WEIGHT) + Number.EPSILON) ** 1.1;
+    return (part(VOLUME) + part(WEIGHT) + Number.EPSILON) ** FAVOUR;
   };
   return {
     least: Math.ceil(most - TOLERANCE),

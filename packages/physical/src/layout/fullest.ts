@@ -1,9 +1,11 @@
-import { byVolume, countOf, sample, total } from "./lots.ts";
-import { type Article, holds, type Lot, weightIn } from "./manifest.ts";
-import type { Bin } from "./shape.ts";
-import { MOST_VOLUME, type Stowage, stow } from "./stow.ts";
+import { holds, weightIn } from "../grid/limits.ts";
+import { byVolume, countOf, sample, total } from "../grid/lots.ts";
+import type { Article, Bin, Layout, Lot } from "../grid/terms.ts";
+import type { Meter } from "../search/problem.ts";
+import { fillBin } from "./fill-bin.ts";
+import { MOST_VOLUME } from "./queues.ts";
 
-/** How many articles the bin may choose from, at the least. */
+/** How many articles the bin may choose from, at the least. More make each move slower without making it better. */
 const CHOICE = 500;
 
 /** The least dense items, as many as the bin may carry: the greedy answer to the knapsack of weight. */
@@ -24,7 +26,7 @@ function lightest(bin: Bin, lots: readonly Lot[]): Lot[] {
 }
 
 /** Loads one bin with the most volume. */
-export function fullest(bin: Bin, all: readonly Lot[], budget: number): Stowage {
+export function fullest(bin: Bin, all: readonly Lot[], budget: number, meter: Meter): Layout {
   const lots = all.filter(({ article }) => holds(bin, article));
   const light = lightest(bin, lots);
   // The search looks at sizes. Where weight is the limit, it gets a second try, at the lightest items alone.
@@ -35,7 +37,7 @@ export function fullest(bin: Bin, all: readonly Lot[], budget: number): Stowage 
         .filter(({ article }) => byVolume(article))
         .sort((a, b) => byVolume(b.article) - byVolume(a.article));
       const choice = [...sample(solids, CHOICE, bin), ...each.filter(({ article }) => !byVolume(article))];
-      return stow(bin, choice, MOST_VOLUME, budget / tries.length, { work: 0 });
+      return fillBin(bin, choice, MOST_VOLUME, budget / tries.length, meter);
     })
     .reduce((a, b) => (total(b.lots, byVolume) > total(a.lots, byVolume) ? b : a));
 }

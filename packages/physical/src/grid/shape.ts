@@ -1,24 +1,16 @@
 import type { Turn } from "../search/problem.ts";
-import { isAtMost, type Size } from "./grid.ts";
-
-export type Triple<T> = readonly [T, T, T];
-
-/** A container on the grid. */
-export interface Bin {
-  /** Its place in the caller's list. */
-  readonly index: number;
-  readonly sides: Triple<Size>;
-  /** The sides in whole steps, rounded down. */
-  readonly room: Triple<number>;
-  readonly volume: number;
-  readonly capacity: Size;
-  readonly support: boolean;
-  readonly exact: boolean;
-}
+import { isAtMost, type Size, type Triple } from "./grid.ts";
 
 export interface ShapeTurn extends Turn {
   /** Which of the shape's sides run along x, y and z. */
   readonly order: Triple<0 | 1 | 2>;
+}
+
+/** What of a bin decides how a shape goes into it. */
+interface Room {
+  readonly sides: Triple<Size>;
+  readonly room: Triple<number>;
+  readonly support: number;
 }
 
 /** How a shape goes into one bin. */
@@ -39,20 +31,24 @@ function shareOf(side: number, room: number, byHalves: number): number {
   return byHalves ? (1 + Math.sign(2 * side - room)) / 2 : side / room;
 }
 
-/** Three sides, the longest first, and which of them may stand vertical. */
+/** Three sides, the longest first and with their clearance, and how high each makes it if it may stand vertical. */
 export class Shape {
-  readonly sides: Triple<Size>;
+  /** The least, of all its turns. */
   readonly volume: number;
-  private readonly vertical: readonly boolean[];
-  private readonly fits = new Map<Bin, Fit>();
+  private readonly sides: Triple<Size>;
+  private readonly heights: Triple<Size | undefined>;
+  private readonly fits = new WeakMap<Room, Fit>();
 
-  constructor(sides: Triple<Size>, vertical: readonly boolean[]) {
+  constructor(sides: Triple<Size>, heights: Triple<Size | undefined>) {
     this.sides = sides;
-    this.vertical = vertical;
-    this.volume = sides[0].high * sides[1].high * sides[2].high;
+    this.heights = heights;
+    const volumes = ORDERS.map(
+      ([x, y, z]) => sides[x].high * sides[y].high * (heights[z]?.high ?? Number.NaN),
+    );
+    this.volume = Math.min(...volumes.filter((volume) => volume >= 0));
   }
 
-  fit(bin: Bin): Fit {
+  fit(bin: Room): Fit {
     let fit = this.fits.get(bin);
     if (!fit) {
       const turns = this.turnsIn(bin);
@@ -70,11 +66,11 @@ export class Shape {
     return fit;
   }
 
-  private turnsIn({ sides: limits, room, support }: Bin): ShapeTurn[] {
+  private turnsIn({ sides: limits, room, support }: Room): ShapeTurn[] {
     const turns: ShapeTurn[] = [];
     for (const order of ORDERS) {
-      const [x, y, z] = [this.sides[order[0]], this.sides[order[1]], this.sides[order[2]]];
-      if (!this.vertical[order[2]]) continue;
+      const [x, y, z] = [this.sides[order[0]], this.sides[order[1]], this.heights[order[2]]];
+      if (!z) continue;
       if (!isAtMost(x, limits[0]) || !isAtMost(y, limits[1]) || !isAtMost(z, limits[2])) continue;
       // A side that fits in truth, but not once it is rounded up, takes the whole of its axis.
       const [length, width, height] = [
@@ -84,7 +80,7 @@ export class Shape {
       ];
       if (turns.some((turn) => turn.length === length && turn.width === width && turn.height === height))
         continue;
-      const floorOnly = support && (length < x.high || width < y.high);
+      const floorOnly = support > 0 && (length < x.high || width < y.high);
       turns.push({ length, width, height, topLength: x.low, topWidth: y.low, floorOnly, order });
     }
     return turns;

@@ -1,0 +1,81 @@
+// Puts a bin and some lots to the search, by each method that suits the bin's rules.
+import { weightIn } from "../grid/limits.ts";
+import { total } from "../grid/lots.ts";
+import type { Article, Bin, Lot, Spot } from "../grid/terms.ts";
+import { search } from "../search/beam.ts";
+import type { Footing, Meter, Method, Queue } from "../search/problem.ts";
+import { isSound } from "./inspect.ts";
+import { type Goal, limitsLoads, queuesOf, spotsOf } from "./queues.ts";
+import { settle } from "./settle.ts";
+
+/** The methods to try, each with its share of the budget. A cheap one that often does it goes first. */
+function methodsFor({ exact }: Bin, { support, steady, gap, limitsLoads }: Footing): [Method, number][] {
+  const isLoose = !support && !steady;
+  if (isLoose && !gap && !limitsLoads) return [["free", 1]];
+  // Only a whole base on one block is sure on a grid that rounds.
+  if (!exact || (support === 1 && !gap)) return [["full", 1]];
+  if (isLoose)
+    return [
+      ["free", 0.2],
+      ["checked", 0.8],
+    ];
+  return gap
+    ? [["checked", 1]]
+    : [
+        ["full", 0.3],
+        ["checked", 0.7],
+      ];
+}
+
+export const worthOf = (spots: readonly Spot[], { worth }: Goal): number =>
+  spots.reduce((sum, { article }) => sum + worth(article), 0);
+
+/** The best load that the search finds. The lots all have a volume, fit the bin, and may share it. */
+export function searchBin(bin: Bin, lots: readonly Lot[], goal: Goal, budget: number, meter: Meter): Spot[] {
+  const { lowness } = goal;
+  // The search knows one limit on weight, so it is given the nearer.
+  const isGross =
+    !lowness &&
+    total(lots, ({ surplus }) => surplus) / bin.maxSurplus >
+      total(lots, (article) => weightIn(bin, article)) / bin.capacity.low;
+  const lines = queuesOf(bin, lots, goal);
+  const queues = lines.map((line): Queue => {
+    const weights = [0];
+    let [weight, value] = [0, 0];
+    for (const article of line) {
+      weight += isGross ? article.surplus : weightIn(bin, article);
+      value += goal.worth(article);
+      weights.push(weight);
+    }
+    const { shape, weight: own, maxLoad } = line[0] as Article;
+    const count = line.length;
+    return { turns: shape.fit(bin).turns, count, value: value / count, weights, weight: own.high, maxLoad };
+  });
+  const count = queues.reduce((sum, queue) => sum + queue.count, 0);
+  meter.work += 1000 + 60 * lots.length + 4 * count;
+
+  const {
+    room: [length, width, height],
+    support,
+    gap,
+    exact,
+  } = bin;
+  const capacity = isGross ? bin.maxSurplus : bin.capacity.low;
+  const rules = { support, gap, steady: !!(lowness || bin.only), limitsLoads: limitsLoads(lots) };
+  const hasRules = gap > 0 || rules.limitsLoads;
+  let best: Spot[] = [];
+  // Among loads that take everything the checked method finds the lowest, so it then goes first.
+  const methods = methodsFor(bin, rules);
+  for (const [method, share] of lowness ? methods.reverse() : methods) {
+    const footing = method === "checked" || (method === "full" && hasRules) ? rules : undefined;
+    const problem = { length, width, height, capacity, exact, queues, method, footing, lowness };
+    let spots = spotsOf(bin, lines, search(problem, share * budget, meter));
+    if (method === "free" && hasRules) {
+      spots = settle(spots);
+      if (!isSound(bin, spots)) continue;
+    }
+    if (spots.length === count) return spots;
+    if (!best.length || worthOf(spots, goal) > worthOf(best, goal)) best = spots;
+  }
+  return best;
+}

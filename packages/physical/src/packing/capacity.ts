@@ -1,0 +1,38 @@
+import type { Weight } from "@measurand/core";
+import { travelsAlone } from "../grid/limits.ts";
+import type { Bin } from "../grid/terms.ts";
+import { refuse } from "../input/refusal.ts";
+import { Alike } from "../layout/alike.ts";
+import type { Container } from "../model/container.ts";
+import type { Packable } from "../model/package.ts";
+import { createJob } from "./job.ts";
+import { readSettings } from "./options.ts";
+
+/** How many of `each` make at most `limit`. */
+function timesIn(limit: Weight | undefined, each: Weight): number {
+  if (!limit || each.isZero()) return Number.POSITIVE_INFINITY;
+  const { n, d } = limit.convertTo(each.unit).divide(each).toBase().value;
+  return Number(n / d);
+}
+
+/** How many of one thing are found to go into a container. No item is placed, so they may be millions. */
+export function capacityOf(container: Container, thing: Packable, options: unknown): number {
+  const settings = readSettings(options, container["~class"] === "Pallet", []);
+  const { weight, maxWeight, maxGrossWeight, innerDimensions } = container;
+  const limits = [maxWeight, maxGrossWeight?.subtract(weight)];
+  const byWeight = Math.min(...limits.map((limit) => timesIn(limit, thing.weight)));
+  if (!innerDimensions) return byWeight;
+
+  const { bins, lots } = createJob([thing], [{ container, stock: 1 }], settings);
+  const article = lots[0]?.article;
+  if (!article) return 0;
+  if (travelsAlone(article)) return 1;
+  if (!article.shape.volume) return byWeight;
+
+  const highest = thing.maxLoad?.isZero() ? 1 : 1 + timesIn(thing.maxLoad, thing.weight);
+  const alike = Alike.of(bins[0] as Bin, article, { work: 0, effort: settings.effort });
+  const count = Math.min(byWeight, alike.count(highest, byWeight));
+  if (!Number.isSafeInteger(count))
+    refuse("limit_exceeded", "More go in than a number can count exactly.", thing);
+  return count;
+}

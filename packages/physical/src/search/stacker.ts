@@ -1,0 +1,234 @@
+import { type Block, type Lattice, turnOf } from "./blocks.ts";
+import type { Footing, Meter, Problem, Queue, Rectangle, Region } from "./problem.ts";
+import { anchor } from "./spaces.ts";
+import { areaOf, intersection, isBorne, isSteady, partOf, SURELY_STEADY } from "./statics.ts";
+
+/** Like items, each squarely on the last. What is put on its top passes whole to its base. */
+export interface Column extends Rectangle {
+  readonly top: number;
+  /** The columns under it that limit their load or stand on one that does, each with the area of contact. */
+  readonly bearers: readonly (readonly [index: number, area: number])[];
+  /** Of all its contacts. */
+  readonly area: number;
+  readonly isLimited: boolean;
+}
+
+/** The columns of a load, from the first placed, and how much more each can bear. */
+export interface Pile {
+  readonly columns: Column[];
+  readonly spare: number[];
+}
+
+/** On a grid that rounds, an item ends up at most this many steps from its place: one for each item in its row. */
+const DRIFT = 20_000;
+
+/** More tops than this under one space make a nearly whole floor, where the corners of a few are choice enough. */
+const MAX_TOPS = 6;
+
+/** Finds where a block can stand, and keeps count of what each column bears. Its blocks are all lattices. */
+export class Stacker {
+  /** Where `seat` put the block. */
+  x = 0;
+  y = 0;
+  private readonly problem: Problem;
+  private readonly footing: Footing;
+  private readonly meter: Meter;
+  /** The weight of a step³ of the average item. */
+  private readonly density: number;
+  /** What is level with the floor of the surveyed space: columns by their index, and the tops of whole blocks. */
+  private floor: number[] = [];
+  private tops: Rectangle[] = [];
+  private topArea = 0;
+
+  constructor(problem: Problem, footing: Footing, meter: Meter) {
+    this.problem = problem;
+    this.footing = footing;
+    this.meter = meter;
+    let [weight, volume] = [0, 0];
+    for (const {
+      count,
+      turns: [turn],
+      weight: each,
+    } of problem.queues) {
+      weight += count * each;
+      if (turn) volume += count * turn.length * turn.width * turn.height;
+    }
+    this.density = weight / volume;
+  }
+
+  /** Finds what a space stands on. False if that is nothing. */
+  survey(space: Region, { columns }: Pile, placed: readonly Region[]): boolean {
+    this.floor = [];
+    this.tops = [];
+    this.topArea = 0;
+    if (!space.z1) return true;
+    this.meter.work += 10 + ((columns.length + placed.length) >> 1);
+    for (const block of placed) {
+      const top = block.z2 === space.z1 && intersection(block, space);
+      if (!top) continue;
+      this.tops.push(top);
+      this.topArea += areaOf(top);
+    }
+    const near = this.grown(space);
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index] as Column;
+      if (column.top === space.z1 && intersection(column, near)) this.floor.push(index);
+    }
+    return this.tops.length > 0;
+  }
+
+  /** How high a load of average items could rise on the block before it is crushed. */
+  headroom({ parts }: Block): number {
+    if (!this.footing.limitsLoads) return Number.POSITIVE_INFINITY;
+    const { length, width } = turnOf(this.problem, parts as Lattice);
+    const spare = this.spareOf(parts as Lattice);
+    if (spare < 0) return 0;
+    return this.density ? Math.floor(spare / (length * width * this.density)) : Number.POSITIVE_INFINITY;
+  }
+
+  /** Puts `x` and `y` where the block stands in the surveyed space, as near to its corner as it can. */
+  seat(space: Region, pile: Pile, block: Block): boolean {
+    const { problem, tops, footing } = this;
+    const { length, width } = block;
+    const cornerX = anchor(space.x1, space.x2, problem.length, length);
+    const cornerY = anchor(space.y1, space.y2, problem.width, width);
+    this.x = cornerX;
+    this.y = cornerY;
+    if (!space.z1) return true;
+    if (!footing.gap && this.topArea < footing.support * length * width * (1 - 1e-9)) return false;
+    if (this.stands(pile, block, cornerX, cornerY)) return true;
+
+    let nearest = Number.POSITIVE_INFINITY;
+    for (let index = 0; index < 4 * Math.min(tops.length, MAX_TOPS); index++) {
+      const top = tops[index >> 2] as Rectangle;
+      const x = Math.max(space.x1, Math.min(space.x2 - length, index & 1 ? top.x2 - length : top.x1));
+      const y = Math.max(space.y1, Math.min(space.y2 - width, index & 2 ? top.y2 - width : top.y1));
+      const distance = Math.abs(x - cornerX) + Math.abs(y - cornerY);
+      this.meter.work += 2;
+      if (!distance || distance >= nearest || !this.stands(pile, block, x, y)) continue;
+      nearest = distance;
+      this.x = x;
+      this.y = y;
+    }
+    return nearest < Number.POSITIVE_INFINITY;
+  }
+
+  /** Adds a block that was seated at `placed`. */
+  add(pile: Pile, placed: Region, block: Block, earlier: readonly Region[]): void {
+    const lattice = block.parts as Lattice;
+    if (this.footing.limitsLoads) this.survey(placed, pile, earlier);
+    const columns = this.basesOf(lattice, placed.x1, placed.y1).map((base) =>
+      this.columnOf(pile, lattice, base, placed.z2),
+    );
+    for (const [index, load] of this.loadsUnder(pile, lattice, columns) ?? [])
+      pile.spare[index] = (pile.spare[index] as number) - load;
+    for (const column of columns) {
+      pile.columns.push(column);
+      pile.spare.push(this.spareOf(lattice));
+    }
+  }
+
+  private queueOf({ queue }: Lattice): Queue {
+    return this.problem.queues[queue] as Queue;
+  }
+
+  /** What the top of one of its columns bears. */
+  private spareOf(lattice: Lattice): number {
+    const { weight, maxLoad } = this.queueOf(lattice);
+    return maxLoad - (lattice.layers - 1) * weight;
+  }
+
+  private grown(base: Rectangle): Rectangle {
+    if (this.problem.exact) return base;
+    return { x1: base.x1 - DRIFT, y1: base.y1 - DRIFT, x2: base.x2 + DRIFT, y2: base.y2 + DRIFT };
+  }
+
+  private basesOf(lattice: Lattice, x: number, y: number): Rectangle[] {
+    const { length, width } = turnOf(this.problem, lattice);
+    const { gap } = this.footing;
+    const bases: Rectangle[] = [];
+    for (let row = 0, y1 = y; row < lattice.rows; row++, y1 += width) {
+      for (let column = 0, x1 = x; column < lattice.columns; column++, x1 += length)
+        bases.push({ x1, y1, x2: x1 + length - gap, y2: y1 + width - gap });
+    }
+    this.meter.work += 4 * bases.length;
+    return bases;
+  }
+
+  private stands(pile: Pile, block: Block, x: number, y: number): boolean {
+    const lattice = block.parts as Lattice;
+    const { support, steady, gap, limitsLoads } = this.footing;
+    if (this.problem.method === "checked") {
+      // Most places fail as a whole, which is far quicker to see than column by column.
+      let area = 0;
+      for (const { x1, y1, x2, y2 } of this.tops) {
+        const along = Math.min(x2, x + block.length) - Math.max(x1, x);
+        const across = Math.min(y2, y + block.width) - Math.max(y1, y);
+        if (along > 0 && across > 0) area += along * across;
+      }
+      this.meter.work += 2 + 2 * this.tops.length;
+      if (!area || (!gap && area < support * block.length * block.width * (1 - 1e-9))) return false;
+
+      // From the far end, where an overhang is likeliest.
+      for (const base of this.basesOf(lattice, x, y).reverse()) {
+        const contacts: Rectangle[] = [];
+        for (const index of this.floor) {
+          const contact = intersection(base, pile.columns[index] as Column);
+          if (contact) contacts.push(contact);
+        }
+        this.meter.work += 10 + this.floor.length;
+        if (!isBorne(base, contacts, support)) return false;
+        if (steady && !isBorne(base, contacts, SURELY_STEADY) && !isSteady(base, contacts)) return false;
+      }
+    }
+    if (!limitsLoads) return true;
+    const columns = this.basesOf(lattice, x, y).map((base) => this.columnOf(pile, lattice, base, 0));
+    return this.loadsUnder(pile, lattice, columns) !== undefined;
+  }
+
+  private columnOf(pile: Pile, lattice: Lattice, base: Rectangle, top: number): Column {
+    const bearers: [number, number][] = [];
+    let area = 0;
+    if (this.footing.limitsLoads) {
+      const near = this.grown(base);
+      for (const index of this.floor) {
+        const lower = pile.columns[index] as Column;
+        const contact = intersection(near, lower);
+        if (!contact) continue;
+        area += areaOf(contact);
+        if (lower.isLimited) bearers.push([index, areaOf(contact)]);
+      }
+      this.meter.work += 10 + this.floor.length;
+    }
+    const isLimited = bearers.length > 0 || this.queueOf(lattice).maxLoad < Number.POSITIVE_INFINITY;
+    const { x1, y1, x2, y2 } = base;
+    return { x1, y1, x2, y2, top, bearers, area: Math.min(area, areaOf(base)), isLimited };
+  }
+
+  /** What the new columns add to each one under them. Undefined if that crushes one. */
+  private loadsUnder(
+    pile: Pile,
+    lattice: Lattice,
+    added: readonly Column[],
+  ): Map<number, number> | undefined {
+    const loads = new Map<number, number>();
+    // A column stands only on earlier ones, so the latest that is waiting has all its load.
+    const waiting: number[] = [];
+    const pass = ({ bearers, area: whole }: Column, load: number): void => {
+      for (const [index, area] of bearers) {
+        const before = loads.get(index);
+        loads.set(index, (before ?? 0) + partOf(load, area, whole));
+        if (before === undefined)
+          waiting.splice(waiting.findLastIndex((other) => other < index) + 1, 0, index);
+      }
+      this.meter.work += 20 * bearers.length;
+    };
+    for (const column of added) pass(column, lattice.layers * this.queueOf(lattice).weight);
+    for (let index = waiting.pop(); index !== undefined; index = waiting.pop()) {
+      const load = loads.get(index) as number;
+      if (load > (pile.spare[index] as number)) return undefined;
+      pass(pile.columns[index] as Column, load);
+    }
+    return loads;
+  }
+}
