@@ -13,8 +13,8 @@ export const FORMS = 'three sides, such as "30 x 20 x 10 cm"';
 // A Latin or Cyrillic x that follows a letter is part of a word, unless a number comes next: "30cmx20cm".
 const TIMES = /[×✕✖⨯*ｘ]|(?<!\p{L})[xх]|[xх](?=\s*[^\p{L}\s×*])|(?<!\p{L})by(?!\p{L})/iu;
 
-// The start of a unit: a mark for feet or inches, or any letter but the e of an exponent.
-const UNIT = /['"′″‘’“”]|(?!e[-+]?\d)\p{L}/iu;
+// The start of a unit: a mark for feet or inches (not that of a Swiss 1’200), or any letter but an exponent's e.
+const UNIT = /["′″‘“”]|['’](?!\d{3})|(?!e[-+]?\d)\p{L}/iu;
 
 /** As in "5 ft 3 in". */
 const isMixed = (side: string): boolean => /\p{N}/u.test(side.slice(side.search(UNIT)));

@@ -158,7 +158,7 @@ export const Dimensions = {
     EDGES.map((edge) => size[edge].toInput(options)).join(" x "),
   /** For a reader: `"12 × 8 × 4 in"`. It takes the options of a length's `format`, and rounds as that does. */
   format(size: Dimensions | DimensionsInput, options?: FormatOptions): string {
-    const { length, width, height } = readDimensions(size);
+    const { length, width, height } = Dimensions.is(size) ? size : readDimensions(size);
     return formatSides([length, width, height], options);
   },
   /** Checks the options now, and gives a reader for them that is also a Standard Schema. */
