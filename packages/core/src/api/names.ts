@@ -55,7 +55,7 @@ export type RowNames<Units> = {
 
 type ListedNames<G extends Group> =
   | { [Id in keyof G["units"]]: Listed<Id, G["units"][Id]> }[keyof G["units"]]
-  | Split<keyof Field<G, "spellings", unknown>>;
+  | Split<keyof Field<G, "spellings", unknown> | keyof Field<G, "added", unknown>>;
 
 type AllNames<G extends Group> = G extends unknown
   ? ListedNames<G> | { [Id in keyof G["units"]]: Prefixed<Id, G["units"][Id]> }[keyof G["units"]]

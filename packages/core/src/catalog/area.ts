@@ -19,6 +19,10 @@ export const area = {
     barn: { equals: "1e-28 m2" },
     // NIST Handbook 44, appendix C.
     acre: { equals: "43560 ft2", aliases: ["ac"], system: "us", cldr: true },
+    section: { equals: "640 acre", system: "us", added: true },
+    // The UK's Weights and Measures Act of 1985, schedule 1.
+    rood: { equals: "1210 yd2", system: "imperial", added: true },
+    // NIST SP 811, B.8.
     survey_acre: { equals: "43560 survey_ft2", name: "US survey acre", system: "us" },
     // A circle one thou across: π/4 of its square.
     cmil: { equals: "0.125 thou2*rev/rad", name: "circular mil", system: "us" },

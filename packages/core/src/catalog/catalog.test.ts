@@ -30,7 +30,7 @@ test("no spelling has two meanings, unless it is declared as a choice", () => {
   for (const { id, prefix, spellings } of prefixed) {
     for (const key of spellings) note(key, measure(1, id).multiply(`${prefix.factor().n}/${prefix.factor().d}`));
   }
-  const declared = new Map(GROUPS.flatMap(({ spellings }) => expand(spellings)));
+  const declared = new Map(GROUPS.flatMap(({ spellings, added }) => expand({ ...spellings, ...added })));
   const doubled = [...meanings].filter(([key, [first, ...rest]]) => {
     const choices = declared.get(key)?.units?.map((id) => measure(1, id));
     if (choices) return ![first, ...rest].every((each) => choices.some((choice) => choice.equals(each)));

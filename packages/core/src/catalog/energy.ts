@@ -35,12 +35,20 @@ export const energy = {
     us_therm: { equals: "105480400 J", symbol: "US therm", name: "US therm", system: "us", cldr: "therm-us" },
     ec_therm: { equals: "105506000 J", symbol: "EC therm", name: "EC therm" },
     tTNT: { equals: "1e9 cal", name: "ton of TNT" },
+    // The International Energy Agency's conventions: ten and seven million International Table kilocalories.
+    toe: { equals: "41.868 GJ", name: "tonne of oil equivalent", added: true },
+    ktoe: { equals: "1000 toe", name: "kilotonne of oil equivalent", added: true },
+    Mtoe: { equals: "1000 ktoe", name: "megatonne of oil equivalent", added: true },
+    tce: { equals: "29.3076 GJ", name: "tonne of coal equivalent", added: true },
+    // 26 U.S.C. 45K(d)(5).
+    boe: { equals: "5800000 Btu", name: "barrel of oil equivalent", system: "us", added: true },
   },
   spellings: {
     // On a food label the capital makes it a kilocalorie.
     "Cal|Calorie|Calories": { units: ["kcal", "cal"], strict: "kcal" },
     "therm|therms": { units: ["us_therm", "ec_therm"], usual: "us_therm", regions: { GB: "ec_therm" }, abroad: "ec_therm" },
   },
+  added: { "BTU|BTUs": "Btu" },
   narrowed: { "lb-ft|lbs-ft|lb·ft|ft·lb|pound-foot|pound-feet": "lbf*ft", "lb-in": "lbf*in", "nm|NM": "N*m" },
   best: { metric: "nJ uJ mJ J kJ MJ GJ TJ PJ", electric: "mWh Wh kWh MWh GWh TWh", food: "cal kcal", particles: "meV eV keV MeV GeV TeV", us: "Btu us_therm" },
 } as const satisfies KindRows;

@@ -1,4 +1,5 @@
 import type { KindRows } from "../unit/rows.ts";
+import { IMPERIAL } from "./regions.ts";
 
 export const density = {
   name: "Density",
@@ -42,8 +43,8 @@ export const flowRate = {
     "bbl/d": { aliases: ["bpd"] },
   },
   spellings: {
-    gpm: { units: ["us_gal/min", "imp_gal/min"], usual: "us_gal/min", regions: { GB: "imp_gal/min" } },
-    gph: { units: ["us_gal/h", "imp_gal/h"], usual: "us_gal/h", regions: { GB: "imp_gal/h" } },
+    gpm: { units: ["us_gal/min", "imp_gal/min"], usual: "us_gal/min", regions: { [IMPERIAL]: "imp_gal/min" } },
+    gph: { units: ["us_gal/h", "imp_gal/h"], usual: "us_gal/h", regions: { [IMPERIAL]: "imp_gal/h" } },
   },
   best: { metric: "ml/h ml/min l/min l/s m3/s", us: "us_gal/h us_gal/min ft3/s", imperial: "imp_gal/h imp_gal/min" },
 } as const satisfies KindRows;
@@ -72,6 +73,6 @@ export const fuelEconomy = {
     "imp_gal/mi": { inverse: true },
     "imp_gal/100mi": { inverse: true },
   },
-  spellings: { mpg: { units: ["us_mpg", "imp_mpg"], usual: "us_mpg", regions: { GB: "imp_mpg" } } },
+  spellings: { mpg: { units: ["us_mpg", "imp_mpg"], usual: "us_mpg", regions: { [IMPERIAL]: "imp_mpg" } } },
   best: { metric: "l/100km", us: "us_mpg", imperial: "imp_mpg" },
 } as const satisfies KindRows;

@@ -55,6 +55,11 @@ export const length = {
     parsec: { equals: "1 au*rad/arcsec", symbol: "pc", prefixes: "si", cldr: true },
     earth_radius: { equals: "6378100 m", plural: "earth radii", cldr: true },
     solar_radius: { equals: "695700 km", plural: "solar radii", cldr: true },
+    // The English cubit of half a yard, and the Royal Navy's length of anchor cable since 1949.
+    cubit: { equals: "18 in", system: "us", added: true },
+    shackle: { equals: "15 fathom", system: "us", added: true },
+    // EIA-310.
+    rack_unit: { equals: "1.75 in", added: true },
     // Japan's Weights and Measures Act of 1891.
     jp_shaku: { equals: "10/33 m", name: "shaku", plural: "shaku", cldr: "shaku-length" },
     jp_kujirajaku: { equals: "1.25 jp_shaku", name: "kujirajaku", plural: "kujirajaku", cldr: "shaku-cloth" },
@@ -66,8 +71,9 @@ export const length = {
   },
   spellings: {
     // In Sweden and Norway it is ten kilometers.
-    mil: { units: ["thou", "scandinavian_mile"], usual: "thou", regions: { SE: "scandinavian_mile", NO: "scandinavian_mile" } },
+    mil: { units: ["thou", "scandinavian_mile"], usual: "thou", regions: { "SE NO": "scandinavian_mile" } },
   },
+  added: { "perch|perches|pole|poles": "rod" },
   narrowed: { "pt|pts": "point", μ: "um" },
   best: { metric: "pm nm um mm cm m km", us: "in ft mi", imperial: "in ft yd mi" },
 } as const satisfies KindRows;

@@ -16,6 +16,7 @@ export const speed = {
     "ft/s": { aliases: ["fps"] },
     "ft/min": { aliases: ["fpm"] },
     "in/s": { aliases: ["ips"] },
+    "in/min": { aliases: ["ipm"], added: true },
     "in/h": {},
     kn: { equals: "1 nmi/h", name: "knot", aliases: ["kts"], cldr: true },
     // The SI Brochure, 9th edition, table 1.
@@ -53,6 +54,7 @@ export const frequency = {
     MHz: {},
     GHz: {},
     THz: {},
+    rps: { equals: "1 1/s", also: "1 rev/s", name: "revolution per second", sort: "rotation", added: true },
     bpm: { equals: "1 1/min", sort: "tempo", name: "beat per minute" },
     "1/s": {},
     "1/min": {},

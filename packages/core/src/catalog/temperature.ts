@@ -34,6 +34,8 @@ export const temperature = {
     K: { name: "kelvin", aliases: ["°K", "degK", "deg K", "degrees K", "degree Kelvin", "degrees Kelvin"], system: "metric", prefixes: "si", cldr: true },
     degR: { equals: "5/9 K", symbol: "°R", name: "degree Rankine", plural: "degrees Rankine", aliases: ["rankine", "deg R"], system: "us", cldr: "rankine" },
   },
+  // As ruby-units spells them.
+  added: { tempC: "degC", tempF: "degF", tempK: "K", tempR: "degR" },
   narrowed: { "C|c|oC|C°": "degC", "F|f|oF|F°": "degF", R: "degR", "°|deg|degree|degrees": { units: ["degC", "degF"] } },
 } as const satisfies KindRows;
 

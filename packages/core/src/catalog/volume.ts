@@ -1,4 +1,5 @@
 import type { KindRows } from "../unit/rows.ts";
+import { IMPERIAL } from "./regions.ts";
 
 export const volume = {
   name: "Volume",
@@ -86,6 +87,17 @@ export const volume = {
     pinch: { equals: "1/128 us_fl_oz", system: "us", cldr: true },
     drop: { equals: "1/576 us_fl_oz", system: "us", cldr: true },
     jp_cup: { equals: "200 ml", name: "Japanese cup", cldr: "cup-jp" },
+    // The cup of US nutrition labels: 21 CFR 101.9(b)(5)(viii).
+    us_legal_cup: { equals: "240 ml", symbol: "US legal cup", name: "US legal cup", aliases: ["legal cup", "legal cups"], added: true },
+    // Standards Australia, AS 1325.
+    au_tbsp: { equals: "20 ml", symbol: "AU tbsp", name: "Australian tablespoon", aliases: ["Australian tbsp"], system: "metric", added: true },
+    // 26 U.S.C. 5051 for the barrel, and NIST Handbook 44, appendix C, for the hogshead.
+    us_beer_bbl: { equals: "31 us_gal", symbol: "US beer bbl", name: "US beer barrel", system: "us", added: true },
+    us_hogshead: { equals: "63 us_gal", symbol: "US hhd", name: "US hogshead", system: "us", added: true },
+    // British brewers' casks, in the gallon of 1824.
+    imp_beer_bbl: { equals: "36 imp_gal", symbol: "imp beer bbl", name: "imperial beer barrel", system: "imperial", added: true },
+    imp_hogshead: { equals: "54 imp_gal", symbol: "imp hhd", name: "imperial hogshead", system: "imperial", added: true },
+    firkin: { equals: "9 imp_gal", system: "imperial", added: true },
     // Japan's Weights and Measures Act of 1891: a sho is 2401/1331 l.
     jp_to: { equals: "24010/1331 l", name: "Japanese to", plural: "Japanese to", cldr: "to-jp" },
     jp_koku: { equals: "10 jp_to", name: "koku", plural: "koku", cldr: "koku" },
@@ -93,17 +105,29 @@ export const volume = {
     jp_sai: { equals: "0.0001 jp_to", name: "Japanese sai", plural: "Japanese sai", cldr: "sai" },
   },
   spellings: {
-    "gal|gals|gallon|gallons": { units: ["us_gal", "imp_gal"], usual: "us_gal", regions: { GB: "imp_gal" } },
-    "qt|qts|quart|quarts": { units: ["us_qt", "imp_qt"], usual: "us_qt", regions: { GB: "imp_qt" } },
-    "pt|pts|pint|pints": { units: ["us_pt", "imp_pt"], usual: "us_pt", regions: { GB: "imp_pt" } },
+    "gal|gals|gallon|gallons": { units: ["us_gal", "imp_gal"], usual: "us_gal", regions: { [IMPERIAL]: "imp_gal" } },
+    "qt|qts|quart|quarts": { units: ["us_qt", "imp_qt"], usual: "us_qt", regions: { [IMPERIAL]: "imp_qt" } },
+    "pt|pts|pint|pints": { units: ["us_pt", "imp_pt"], usual: "us_pt", regions: { [IMPERIAL]: "imp_pt", "AU NZ": "imp_pt" } },
     "fl oz|floz|oz fl|fl ozs|fluid oz|fl ounce|fl ounces|fluid ounce|fluid ounces": {
       units: ["us_fl_oz", "imp_fl_oz"],
       usual: "us_fl_oz",
-      regions: { GB: "imp_fl_oz" },
+      regions: { [IMPERIAL]: "imp_fl_oz" },
     },
-    "gill|gills": { units: ["us_gill", "imp_gill"], usual: "us_gill", regions: { GB: "imp_gill" } },
-    "peck|pecks": { units: ["us_pk", "imp_pk"], usual: "us_pk", regions: { GB: "imp_pk" } },
-    "bu|bushel|bushels": { units: ["us_bu", "imp_bu"], usual: "us_bu", regions: { GB: "imp_bu" } },
+    "gill|gills": { units: ["us_gill", "imp_gill"], usual: "us_gill", regions: { [IMPERIAL]: "imp_gill" } },
+    "peck|pecks": { units: ["us_pk", "imp_pk"], usual: "us_pk", regions: { [IMPERIAL]: "imp_pk" } },
+    "bu|bushel|bushels": { units: ["us_bu", "imp_bu"], usual: "us_bu", regions: { [IMPERIAL]: "imp_bu" } },
+  },
+  added: {
+    "beer barrel|beer barrels|beer bbl": { units: ["us_beer_bbl", "imp_beer_bbl"], usual: "us_beer_bbl", regions: { [IMPERIAL]: "imp_beer_bbl" } },
+    "hogshead|hogsheads|hhd": { units: ["us_hogshead", "imp_hogshead"], usual: "us_hogshead", regions: { [IMPERIAL]: "imp_hogshead" } },
+    // As Ruby's measured spells them.
+    "us_oz|us_fluid_ounce|us_fluid_ounces": "us_fl_oz",
+    "us_gals|us_gallon|us_gallons": "us_gal",
+    "us_quart|us_quarts": "us_qt",
+    "us_pint|us_pints": "us_pt",
+    imp_gals: "imp_gal",
+    imp_qts: "imp_qt",
+    imp_pts: "imp_pt",
   },
   narrowed: { "oz|ozs|ounce|ounces": "fl oz", "dr|dram|drams": "us_fl_dr", c: "us_cup", "T|Tb": "us_tbsp", t: "us_tsp", cf: "ft3" },
   best: { metric: "nl ul ml l m3", us: "us_tsp us_tbsp us_fl_oz us_cup us_qt us_gal", imperial: "imp_fl_oz imp_pt imp_gal" },

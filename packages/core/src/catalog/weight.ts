@@ -1,4 +1,5 @@
 import type { KindRows } from "../unit/rows.ts";
+import { IMPERIAL } from "./regions.ts";
 
 export const weight = {
   name: "Weight",
@@ -42,14 +43,23 @@ export const weight = {
     // Measured: the values in CLDR.
     earth_mass: { equals: "5.9722e24 kg", cldr: true },
     solar_mass: { equals: "1.98847e30 kg", cldr: true },
+    // The metric quintal, as in UN/ECE Recommendation 20 (DTN).
+    quintal: { equals: "100 kg", aliases: ["qtl", "metric quintal", "decitonne", "decitonnes"], system: "metric", added: true },
+    // The pound of German, Dutch and Danish markets: the Zollverein's of 1854.
+    metric_lb: { equals: "500 g", symbol: "metric lb", name: "metric pound", system: "metric", added: true },
     // Japan's Weights and Measures Act of 1891.
     jp_fun: { equals: "375 mg", name: "Japanese fun", plural: "Japanese fun", cldr: "fun" },
   },
   spellings: {
     "ton|tons": { units: ["short_ton", "long_ton", "t"], regions: { US: "short_ton", GB: "long_ton" }, abroad: "t" },
-    "cwt|hundredweight|hundredweights": { units: ["us_cwt", "imp_cwt"], usual: "us_cwt", regions: { GB: "imp_cwt" } },
+    "cwt|hundredweight|hundredweights": { units: ["us_cwt", "imp_cwt"], usual: "us_cwt", regions: { [IMPERIAL]: "imp_cwt" } },
     "gr|grs": { units: ["g", "grain"], strict: "grain", abroad: "g" },
     Mt: { units: ["t", "megatonne"], strict: "megatonne" },
+  },
+  added: {
+    "weight ton|weight tons|displacement ton|displacement tons": "long_ton",
+    "pound-mass|pounds-mass": "lb",
+    "unified atomic mass": "Da",
   },
   narrowed: { "#": "lb", "mt|MT": "t" },
   best: { metric: "ng ug mg g kg t", us: "oz lb short_ton", imperial: "oz lb st long_ton" },

@@ -6,7 +6,7 @@ import { type KindRows, pluralOf, type UnitRow } from "../unit/rows.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { spellingsOf } from "../unit/spelling-index.ts";
 import type { UnitTable } from "../unit/table.ts";
-import type { BoundUnit } from "../unit/unit.ts";
+import { type BoundUnit, isUnit } from "../unit/unit.ts";
 import { checkDefinition, type Definition, declaredRows } from "./declaration.ts";
 import { type Equation, equationsOf, invalid, ownerOf, type Rows, solve } from "./rules.ts";
 import { splitDefinition, tableOf } from "./tables.ts";
@@ -21,6 +21,26 @@ function defining<T>(what: string, action: () => T): T {
     result.code === "invalid_definition" ? result.message : `${what}: ${result.message}`,
     result.input,
   );
+}
+
+const asReleased = (table: UnitTable): UnitTable =>
+  tableOf({ groups: [], parents: [table], asReleased: true });
+
+/**
+ * A word that the catalogue gained later stays what a released program made it: its own. So rules are solved
+ * without those words first, and may lean on them only if that leaves something undefined.
+ */
+function preferringOwn<T>(parent: UnitTable, solveWith: (known: UnitTable) => T): T {
+  const result = attempt(() => solveWith(asReleased(parent)));
+  return result instanceof MeasurementError ? solveWith(parent) : result;
+}
+
+/** The inherited units whose ids now mean others. */
+function displacedIn(table: UnitTable, parent: UnitTable): BoundUnit[] {
+  return table
+    .keys()
+    .filter((key) => parent.isAdded(key) && table.exact(key) !== parent.exact(key))
+    .flatMap((key) => [parent.exact(key)].filter(isUnit).filter(({ id }) => spellingKey(id) === key));
 }
 
 /** A word that only rules mention is a new unit, unless it is a plural or a prefixed form of another. */
@@ -67,7 +87,7 @@ function finish(definition: Definition, kind: KindRows, rows: Rows, table: UnitT
   const respelled: BoundUnit[] = [];
   const spellings = Object.entries(aliases).map(([alias, spelling]) => {
     const target = defining(`The alias ${quote(alias)}`, () => unit(spelling));
-    const before = findUnit(alias, table, kind)?.origin;
+    const before = findUnit(alias, asReleased(table), kind)?.origin;
     if (before && before !== target) {
       const own = [before.id, before.symbol].map(spellingKey).includes(spellingKey(alias));
       if (own && !omitted.includes(before))
@@ -87,20 +107,25 @@ function finish(definition: Definition, kind: KindRows, rows: Rows, table: UnitT
 
 /** The table of an existing kind, with more units, other aliases or fewer units. */
 export function extendTable(definition: Definition, kind: KindRows, parent: UnitTable): UnitTable {
+  checkDefinition(definition);
+  const { rules = [], omit = [] } = definition;
+  const build = (units: Rows): UnitTable => tableOf({ groups: [{ units }], parents: [parent] });
   return defining(kind.name, () => {
-    checkDefinition(definition);
-    const rows = declaredRows(definition.units);
-    const inherited = (word: string): BoundUnit | undefined => findUnit(word, parent, kind);
-    addMentioned(rows, equationsOf({}, definition.rules ?? []), (word) => !!inherited(word));
+    const released = asReleased(parent);
     // An omitted unit gives up its other spellings, but never its id.
-    const omitted = (definition.omit ?? []).map(inherited);
-    checkSpellings(rows, (key) => {
-      const unit = inherited(key);
-      return unit && omitted.includes(unit) && key !== spellingKey(unit.id) ? undefined : unit;
+    const omitted = omit.map((id) => findUnit(id, parent, kind)?.origin);
+    const solved = preferringOwn(parent, (known) => {
+      const rows = declaredRows(definition.units);
+      addMentioned(rows, equationsOf({}, rules), (word) => !!findUnit(word, known, kind));
+      checkSpellings(rows, (key) => {
+        const unit = findUnit(key, released, kind)?.origin;
+        return unit && omitted.includes(unit) && key !== spellingKey(unit.id) ? undefined : unit;
+      });
+      return solve(rows, undefined, equationsOf(rows, rules), build);
     });
-    const build = (units: Rows): UnitTable => tableOf({ groups: [{ units }], parents: [parent] });
-    const solved = solve(rows, undefined, equationsOf(rows, definition.rules ?? []), build);
-    return finish(definition, kind, solved, build(solved));
+    const table = finish(definition, kind, solved, build(solved));
+    const displaced = displacedIn(table, parent);
+    return displaced.length ? tableOf({ groups: [], parents: [table], omit: displaced }) : table;
   });
 }
 
@@ -123,10 +148,6 @@ export function defineTable(definition: Definition, parent: UnitTable | undefine
     const parents = parent ? [parent] : [];
     const foreign = tableOf({ groups: [], parents });
     const measure = derived ? foreign.read(outside ? measuredIn : base) : undefined;
-    const inherited = (word: string): boolean =>
-      !!measure && findUnit(word, foreign)?.signature === measure.signature;
-    addMentioned(rows, equationsOf({}, rules), inherited);
-    checkSpellings(rows, () => undefined);
 
     const kindWith = (units: Rows): KindRows => ({
       name,
@@ -136,7 +157,15 @@ export function defineTable(definition: Definition, parent: UnitTable | undefine
     });
     const build = (units: Rows): UnitTable =>
       tableOf({ groups: [derived ? { units } : kindWith(units)], parents });
-    const kind = kindWith(solve(rows, derived ? undefined : base, equations, build));
+    const solved = preferringOwn(foreign, (known) => {
+      const all: Rows = Object.assign(Object.create(null), rows);
+      const inherited = (word: string): boolean =>
+        !!measure && findUnit(word, known)?.signature === measure.signature;
+      addMentioned(all, equationsOf({}, rules), inherited);
+      checkSpellings(all, () => undefined);
+      return solve(all, derived ? undefined : base, equations, build);
+    });
+    const kind = kindWith(solved);
     return [kind, finish(definition, kind, kind.units, tableOf({ groups: [kind], parents }))];
   });
 }

@@ -15,9 +15,12 @@ const narrowings = memoizeWeakly((kind: KindRows) => new Map(expand(kind.narrowe
 /** Choices and narrowings are written against the bundled units, whatever a later table respells. */
 const rootOf = (table: UnitTable): UnitTable => (table.parents[0] ? rootOf(table.parents[0]) : table);
 
-function preferred({ usual, strict, regions, abroad }: Choice, scope: Scope): string | undefined {
+function preferred({ usual, strict, regions = {}, abroad }: Choice, scope: Scope): string | undefined {
   const { locale } = scope;
-  const local = locale && (regions?.[locale.region ?? ""] ?? (locale.language === "en" ? undefined : abroad));
+  const local =
+    locale &&
+    (Object.entries(regions).find(([list]) => list.split(" ").includes(`${locale.region}`))?.[1] ??
+      (locale.language === "en" ? undefined : abroad));
   return (scope.strict ? strict : undefined) ?? local ?? usual;
 }
 

@@ -43,6 +43,8 @@ export interface UnitRow extends UnitDefinition {
   readonly minor?: string;
   /** CLDR's name, where it is not the unit's name with hyphens; `true` where it is. */
   readonly cldr?: string | true;
+  /** Joined after the first release. A program may have defined the same word by then, and keeps it. */
+  readonly added?: true;
 }
 
 /** A spelling with more than one meaning. Without a reading that applies, it is refused. */
@@ -52,6 +54,7 @@ export interface Choice {
   readonly usual?: string;
   /** The reading in code and under `strict`. */
   readonly strict?: string;
+  /** Keys are regions joined by spaces. */
   readonly regions?: Readonly<Record<string, string>>;
   /** The reading in languages other than English. */
   readonly abroad?: string;
@@ -64,6 +67,8 @@ export type Spellings<Built = never> = Readonly<Record<string, string | Choice |
 export interface UnitGroup<Built = never> {
   readonly units: Readonly<Record<string, UnitRow>>;
   readonly spellings?: Spellings<Built>;
+  /** More spellings, which give way as an `added` row does. */
+  readonly added?: Spellings;
 }
 
 export interface KindRows extends UnitGroup {

@@ -19,6 +19,8 @@ export type Target = Entry | Spelled;
 export interface SpellingIndex {
   readonly ids: Map<string, Entry>;
   readonly exact: Map<string, Target>;
+  /** The keys of `exact` that give way to a program's own. */
+  readonly added: Set<string>;
   /** What may follow a prefix's symbol, and its name. */
   readonly shortStems: Map<string, Entry>;
   readonly longStems: Map<string, Entry>;
@@ -45,6 +47,7 @@ export function expand(spellings: Spellings<BoundUnit> = {}): [key: string, targ
 export function indexSpellings(groups: readonly UnitGroup<BoundUnit>[]): SpellingIndex {
   const ids = new Map<string, Entry>();
   const exact = new Map<string, Target>();
+  const added = new Set<string>();
   const shortStems = new Map<string, Entry>();
   const longStems = new Map<string, Entry>();
   for (const group of groups) {
@@ -52,12 +55,19 @@ export function indexSpellings(groups: readonly UnitGroup<BoundUnit>[]): Spellin
       const axis = isKindRows(group) && group.base === id ? group.axis : undefined;
       const entry = { id, row, axis, defines: (row.equals ?? axis) !== undefined };
       ids.set(id, entry);
-      for (const key of spellingsOf(entry)) exact.set(key, entry);
+      for (const key of spellingsOf(entry)) {
+        exact.set(key, entry);
+        if (row.added) added.add(key);
+      }
       if (!row.prefixes) continue;
       for (const stem of [id, row.symbol, row.altSymbol]) if (stem) shortStems.set(spellingKey(stem), entry);
       for (const stem of namesOf(id, row)) longStems.set(spellingKey(stem), entry);
     }
     for (const [key, target] of expand(group.spellings)) exact.set(key, target);
+    for (const [key, target] of expand(group.added)) {
+      exact.set(key, target);
+      added.add(key);
+    }
   }
   const folded = lazy(() => {
     const targets = new Map<string, Target[]>();
@@ -68,5 +78,5 @@ export function indexSpellings(groups: readonly UnitGroup<BoundUnit>[]): Spellin
     }
     return targets;
   });
-  return { ids, exact, shortStems, longStems, folded };
+  return { ids, exact, added, shortStems, longStems, folded };
 }

@@ -21,6 +21,10 @@ export interface UnitTable {
   folded(key: string): Meaning[];
   /** Whether a key spells a unit, here or in a parent. It builds none, so a unit in the making may ask. */
   declares(key: string): boolean;
+  /** Whether a key is one that the catalogue gained after the first release. */
+  isAdded(key: string): boolean;
+  /** Every key that a row or a list of spellings declares, here and in the parents. */
+  keys(): string[];
   /** The units that rows list, here and in the parents. */
   listed(): BoundUnit[];
   /** The unit that an id or expression names, as a definition would read it. */
@@ -43,6 +47,8 @@ export interface TableSource {
   readonly omit?: readonly BoundUnit[];
   /** Inherited units whose everyday spelling means another here, and which `Intl` must not name. */
   readonly respelled?: readonly BoundUnit[];
+  /** Knows only the spellings of the first release, as a program written against that did. */
+  readonly asReleased?: boolean;
   readonly unece?: (id: string) => string | undefined;
 }
 
@@ -142,11 +148,19 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
 
   function exact(key: string): Meaning | undefined {
     const own = meaningOf(index().exact.get(key)) ?? prefixed(key, false);
-    const meaning = own ?? nearest(parents.map((parent) => parent.exact(key)));
+    const givesWay = (parent: UnitTable): boolean =>
+      parent.isAdded(key) && (source.asReleased || index().folded().has(key.toLowerCase()));
+    const meaning =
+      own ?? nearest(parents.map((parent) => (givesWay(parent) ? undefined : parent.exact(key))));
     return known(meaning) ? meaning : undefined;
   }
 
+  const isAdded = (key: string): boolean =>
+    index().added.has(key) ||
+    (parents.some((parent) => parent.isAdded(key)) && !index().exact.has(key) && !splitPrefix(key, false));
+
   function folded(key: string): Meaning[] {
+    if (source.asReleased) return [];
     const own = [...(index().folded().get(key) ?? []).map(meaningOf), prefixed(key, true)].filter(known);
     return own.length ? own : parents.flatMap((parent) => parent.folded(key)).filter(known);
   }
@@ -163,6 +177,8 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
     folded,
     declares: (key) =>
       index().exact.has(key) || !!splitPrefix(key, false) || parents.some((parent) => parent.declares(key)),
+    isAdded,
+    keys: () => [...index().exact.keys(), ...parents.flatMap((parent) => parent.keys())],
     derive,
     adopt,
     omits,
