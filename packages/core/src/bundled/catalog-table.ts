@@ -1,5 +1,6 @@
 import type { Kind } from "../api/kind.ts";
 import { GROUPS } from "../catalog/catalog.ts";
+import { CUSTOMS } from "../catalog/customs.ts";
 import { UNECE } from "../catalog/unece.ts";
 import { createKind } from "../kind/kind.ts";
 import { tableOf } from "../kind/tables.ts";
@@ -18,7 +19,7 @@ const codeById = lazy(
     ),
 );
 
-export const CATALOG = tableOf({ groups: GROUPS, unece: (id) => codeById().get(id) });
+export const CATALOG = tableOf({ groups: GROUPS, customs: CUSTOMS, unece: (id) => codeById().get(id) });
 
 export const bundledKind = <Rows extends KindRows>(rows: Rows): Kind<Rows["name"]> =>
   createKind(rows, CATALOG) as unknown as Kind<Rows["name"]>;

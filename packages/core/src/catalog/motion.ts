@@ -60,6 +60,6 @@ export const frequency = {
     "1/min": {},
     "1/h": {},
   },
-  narrowed: { "rev/min|r/min": "rpm", "rev/s|rps": "Hz" },
+  narrowed: { "rev/min|r/min": "rpm", "rev/s|r/s": "rps" },
   best: { any: "uHz mHz Hz kHz MHz GHz THz PHz" },
 } as const satisfies KindRows;

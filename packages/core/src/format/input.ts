@@ -2,10 +2,12 @@ import { attempt, fail, MeasurementError, quote } from "../error.ts";
 import { checkLength, MAX_EXPONENT } from "../limits.ts";
 import { type Locale, type LocaleInput, localeOf } from "../locale/locale.ts";
 import { decimalPlaces, magnitude, powerOfTen, toExactText } from "../number/decimal.ts";
-import { abs, compare, divide, type Rational, sign, subtract } from "../number/rational.ts";
+import { abs, compare, divide, sign, subtract } from "../number/rational.ts";
 import { roundToInteger } from "../number/rounding.ts";
 import { readAmount } from "../read/amount.ts";
+import { isPair } from "../read/fraction.ts";
 import { kindOf } from "../unit/membership.ts";
+import type { KindRows } from "../unit/rows.ts";
 import { splitAmount } from "../unit/split.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 
@@ -13,12 +15,12 @@ import type { Amount, BoundUnit } from "../unit/unit.ts";
  * A value whole, with the locale's decimal mark. It has no grouping, which a small edit would make
  * wrong, and takes an exponent where a JavaScript number does.
  */
-function numberText(value: Rational, { decimal = "." }: Locale): string {
+function numberText({ exact: value, unit }: Amount, { decimal = "." }: Locale): string {
   if (decimalPlaces(value) < 0) {
     const whole = roundToInteger(value, "trunc");
-    return sign(whole)
-      ? `${toExactText(whole)} ${toExactText(abs(subtract(value, whole)))}`
-      : toExactText(value);
+    // A bare "127/220" of volts would be two values.
+    if (!sign(whole) && !isPair(Math.abs(Number(value.n)), Number(value.d), unit)) return toExactText(value);
+    return `${sign(value) < 0 ? "-" : ""}${toExactText(abs(whole))} ${toExactText(abs(subtract(value, whole)))}`;
   }
   const power = sign(value) && magnitude(value);
   const plain = (power > -7 && power < 21) || Math.abs(power) > MAX_EXPONENT;
@@ -31,7 +33,7 @@ export function inputFields(
   { exact, unit }: Amount,
   tag: LocaleInput = "en",
 ): { text: string; unit: string } {
-  return { text: numberText(exact, localeOf(tag)), unit: unit.id };
+  return { text: numberText({ exact, unit }, localeOf(tag)), unit: unit.id };
 }
 
 /** Text that reads back as the amount in the last of `units`: the most familiar form that the reader confirms. */
@@ -41,15 +43,21 @@ export function inputText(amount: Amount, units: readonly BoundUnit[], tag: Loca
   const [{ exact, unit }] = splitAmount(amount, units.slice(-1)) as [Amount];
   const mixed = parts
     .slice(parts.findIndex((part) => sign(part.exact)))
-    .map((part, index) => `${numberText(index ? abs(part.exact) : part.exact, locale)} ${part.unit.symbol}`)
+    .map(
+      (part, index) =>
+        `${numberText(index ? { exact: abs(part.exact), unit: part.unit } : part, locale)} ${part.unit.symbol}`,
+    )
     .join(" ");
-  const number = numberText(exact, locale);
-  const forms = [mixed, `${number} ${unit.symbol}`, `${number} ${unit.id}`];
-  for (const text of forms) {
-    const read = attempt(() => readAmount(text, { table: unit.table, kind: kindOf(unit), locale }));
-    if (!(read instanceof MeasurementError) && read.unit.id === unit.id && !compare(read.exact, exact))
-      return text;
-  }
+  const number = numberText({ exact, unit }, locale);
+  // A prefixed symbol may be some other word, as "PF" is.
+  const forms = [mixed, `${number} ${unit.symbol}`, `${number} ${unit.id}`, `${number} ${unit.plural}`];
+  const readsBack = (text: string, kind: KindRows | undefined): boolean => {
+    const read = attempt(() => readAmount(text, { table: unit.table, kind, locale }));
+    return !(read instanceof MeasurementError) && read.unit.id === unit.id && !compare(read.exact, exact);
+  };
+  const withKind = (text: string): boolean => readsBack(text, kindOf(unit));
+  const text = forms.find((each) => withKind(each) && readsBack(each, undefined)) ?? forms.find(withKind);
+  if (text) return text;
   checkLength(forms[2] as string);
   return fail("invalid_operation", `${quote(mixed)} would not read back. Use toFields().`, mixed);
 }

@@ -1,10 +1,12 @@
 import { fail, quote } from "../error.ts";
 import { checkLength, MAX_LENGTH } from "../limits.ts";
 import { toExactText } from "../number/decimal.ts";
-import { malformed, type NumberStyle } from "../read/digits.ts";
+import { malformed } from "../read/digits.ts";
+import { checkFraction } from "../read/fraction.ts";
 import { scanNumber, signed } from "../read/number.ts";
 import type { Reader } from "../read/reader.ts";
 import { refuseShape } from "../read/refusals.ts";
+import type { Scope } from "../read/scope.ts";
 import { normalize } from "../unit/spelling.ts";
 import { type Amount, type BoundUnit, isUnit } from "../unit/unit.ts";
 
@@ -14,21 +16,25 @@ const field = (input: object, key: string): unknown => Object.getOwnPropertyDesc
 const numberKey = (input: object): string => (Object.hasOwn(input, "value") ? "value" : "text");
 
 /** A number as a person typed it, beside a unit that they chose. */
-function readTyped(typed: unknown, unit: string, reader: Reader, style: NumberStyle): Amount {
+function readTyped(typed: unknown, unit: string, reader: Reader, scope: Scope): Amount {
   if (typeof typed !== "string") fail("invalid_input", `Expected text, not ${quote(typed)}.`);
   checkLength(typed);
   const text = normalize(typed);
   if (!text) return reader.fields(text, unit);
   // "1:30" beside hours is a time, and no ratio.
   if (/^[+-]?\d+(:\d+)+([.,]\d+)?$/.test(text)) return reader.text(`${text} ${unit}`);
-  const number = scanNumber(text, 0, style);
-  if (number?.end === text.length) return reader.fields(toExactText(signed(number)), unit);
+  const number = scanNumber(text, 0, scope);
+  if (number?.end === text.length) {
+    const amount = reader.fields(toExactText(signed(number)), unit);
+    if (number.fraction) checkFraction(number.fraction, amount.unit, ` ${amount.unit.id}`, scope);
+    return amount;
+  }
   refuseShape(text);
   return malformed(text);
 }
 
 /** `{ value, unit }`, `{ text, unit }`, or a bare number. */
-export function readFields(input: unknown, reader: Reader, style: NumberStyle): Amount {
+export function readFields(input: unknown, reader: Reader, scope: Scope): Amount {
   if (typeof input === "number" || typeof input === "bigint") return reader.fields(input, undefined);
   if (input == null) fail("invalid_input", "Enter a number and a unit.", input, [], { reason: "missing" });
   const key = typeof input === "object" && numberKey(input);
@@ -43,7 +49,7 @@ export function readFields(input: unknown, reader: Reader, style: NumberStyle): 
   if (typeof unit !== "string" && !isUnit(unit))
     fail("invalid_input", `The unit must be text, not ${quote(unit)}.`);
   return key === "text"
-    ? readTyped(field(input, key), `${unit}`, reader, style)
+    ? readTyped(field(input, key), `${unit}`, reader, scope)
     : reader.fields(field(input, key), `${unit}`);
 }
 

@@ -36,7 +36,11 @@ function flag(value: unknown): boolean {
 function limitOf(value: unknown, scope: Scope, isStep: boolean): Amount {
   const reader = operandReader(scope.table, scope.kind);
   const limit =
-    typeof value === "string" ? reader.text(value) : isAmount(value) ? value : readFields(value, reader, {});
+    typeof value === "string"
+      ? reader.text(value)
+      : isAmount(value)
+        ? value
+        : readFields(value, reader, scope);
   // The step of a temperature may be a difference.
   if (!fits(limit.unit, scope) && !(isStep && scope.kind?.role && limit.unit.role))
     wrongKind(`${value}`, limit.unit, scope);

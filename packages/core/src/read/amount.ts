@@ -1,15 +1,18 @@
-import { attempt, fail, MeasurementError } from "../error.ts";
+import { attempt, fail, MeasurementError, quote } from "../error.ts";
 import { checkLength } from "../limits.ts";
 import { ratio } from "../number/rational.ts";
 import { normalize, spellingKey } from "../unit/spelling.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import { readClock } from "./clock.ts";
 import { malformed } from "./digits.ts";
+import { checkFraction } from "./fraction.ts";
 import { aroundKey, countKey } from "./local-names.ts";
 import { readMixed } from "./mixed.ts";
 import { scanNumber, signed } from "./number.ts";
+import { readPerAmount } from "./per-amount.ts";
 import { missingUnit, refuseShape } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
+import { readShorthand } from "./shorthand.ts";
 import { readUnit, settle } from "./unit-text.ts";
 import { readingsOf, readSpelling } from "./word.ts";
 
@@ -53,22 +56,44 @@ function readForms(text: string, scope: Scope): Amount {
     );
   }
   const rest = text.slice(number.end).replace(/^(?: |-(?=\p{L}))/u, "");
-  if (!rest) return { exact: signed(number), unit: bareUnit(text, scope) };
+  const exact = signed(number);
+  let amount: Amount | undefined;
   // A whole spelling comes first, since some have digits: "mmH2O".
   if (/\d/.test(rest) && !readingsOf(spellingKey(rest), scope).length) {
     const mixed = continuesNumber(rest) ? malformed(text) : readMixed(text, number, scope);
     if (mixed) return mixed;
+    amount = readPerAmount(exact, rest, scope, text);
   }
-  return { exact: signed(number), unit: readUnit(rest, scope, text) };
+  amount ??= { exact, unit: rest ? readUnit(rest, scope, text) : bareUnit(text, scope) };
+  const tail = text.slice(number.end);
+  if (number.fraction) checkFraction(number.fraction, amount.unit, tail, scope);
+  if (!scope.strict && endsInStrayDigit(tail, amount.unit, scope)) {
+    const message = `The last digits of ${quote(text)} could be decimals or a power. Write a decimal mark or "^".`;
+    fail("ambiguous_number", message, text, [], { reason: "trailing_digit" });
+  }
+  return amount;
 }
+
+/** "1kg5" and "3V3" are no powers, as "12m2", "2 m4" and "5 s2" are. */
+function endsInStrayDigit(tail: string, { terms }: BoundUnit, { inCode }: Scope): boolean {
+  const [, gap, digits] = /^( ?)\p{L}+(\d+)$/u.exec(tail) ?? [];
+  const [[unit, power = 0] = []] = terms ?? [];
+  if (!unit || power !== Number(digits) || (gap && inCode)) return false;
+  return power > (unit.dimension.length === 1 && !unit.dimension.time ? 3 : 1) + (gap ? 1 : 0);
+}
+
+/** The mark of the EU's average quantity, which says how a pack was filled. */
+const ESTIMATED = /^℮ ?| ?℮$/;
 
 /** One measurement, as a person typed it. */
 export function readAmount(input: string, scope: Scope): Amount {
   checkLength(input);
-  const text = normalize(input);
+  const text = normalize(input).replace(ESTIMATED, "");
   if (!text) fail("empty", "Enter a number and a unit.", input);
   const amount = attempt(() => readForms(text, scope));
   if (!(amount instanceof MeasurementError)) return amount;
+  const short = amount.code !== "ambiguous_unit" && readShorthand(text, scope);
+  if (short) return short;
   if (["invalid_number", "unknown_unit", "missing_unit"].includes(amount.code)) refuseShape(text);
   throw amount;
 }

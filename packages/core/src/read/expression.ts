@@ -1,6 +1,6 @@
 import { fail, quote } from "../error.ts";
 import { exceeded, MAX_DEPTH, MAX_POWER } from "../limits.ts";
-import { compose, scaled } from "../unit/compound.ts";
+import { compose, isScaled, scaled } from "../unit/compound.ts";
 import { raise } from "../unit/product.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { type BoundUnit, type Term, termsOf } from "../unit/unit.ts";
@@ -9,7 +9,7 @@ import type { Scope } from "./scope.ts";
 import { readSpelling } from "./word.ts";
 
 const OVER = /\.? ?(?:\/|per\b[ _-]?) ?|[_-]per[_-]/iy;
-const TIMES = /\.? ?[*×] ?|\.(?=[^ )])/y;
+const TIMES = /\.? ?[*×] ?|\.(?=[^ )·])/y;
 const BESIDE = /\.? ?· ?|(?:\.? |-)(?=[^ )])/y;
 const END = /\.? ?(?=\)|$)/y;
 const OPEN = / ?\( ?/y;
@@ -51,8 +51,9 @@ function readsAsProse([before]: Term, [after]: Term): boolean {
 }
 
 /** A product or quotient of units, from normalized text. A space binds tighter than a slash. */
-export function readExpression(text: string, { table, locale, strict }: Scope): BoundUnit | Stuck {
-  const scope = { table, locale, strict };
+export function readExpression(text: string, { table, locale, strict, inCode }: Scope): BoundUnit | Stuck {
+  // Whoever writes "*" writes a formula, and means each id in it.
+  const scope = { table, locale, strict, inCode: inCode || text.includes("*"), isTerm: true };
   let position = 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {
     const match = matchAt(pattern, text, position);
@@ -93,8 +94,13 @@ export function readExpression(text: string, { table, locale, strict }: Scope): 
   function factor(depth: number, below: boolean, mayScale: boolean): Term[] | undefined {
     const side = take(RECIPROCAL) ? -1 : 1;
     const modifier = take(MODIFIER);
+    const bracketed = text[position] === "(";
     const terms = operand(depth, below, mayScale);
     const power = terms && exponent(below) * side * (modifier ? (modifier[1] ? 2 : 3) : 1);
+    const [[unit] = []] = terms ?? [];
+    // In "g/100 m2" the power is the metre's alone.
+    if (unit && power && power > 1 && !bracketed && isScaled(unit))
+      return [[unit, 1], ...raise(unit.parts ?? [], power - 1)];
     return terms && power ? raise(terms, power) : undefined;
   }
 
@@ -108,6 +114,8 @@ export function readExpression(text: string, { table, locale, strict }: Scope): 
       const [before, after] = [terms.at(-1), next?.[0]];
       if (next && spaced && !strict && before && after && readsAsProse(before, after)) position = start;
       if (!next || position === start) return undefined;
+      // The "degrees" of "degrees celsius" is no angle.
+      if (spaced && before?.[0].id === "deg" && after?.[0].dimension.temperature) terms.pop();
       terms.push(...raise(next, side));
       if (take(END)) return terms;
       spaced = false;

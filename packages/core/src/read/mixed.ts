@@ -10,8 +10,8 @@ import { readPhrase } from "./expression.ts";
 import { type ScannedNumber, scanNumber } from "./number.ts";
 import { notAllowed } from "./refusals.ts";
 import { isAllowed, type Scope } from "./scope.ts";
-import { readUnit } from "./unit-text.ts";
-import { readSpelling } from "./word.ts";
+import { readUnit, settle } from "./unit-text.ts";
+import { readingsOf, readSpelling } from "./word.ts";
 
 /** A unit and what joins it to the next number. A dot after a letter is the unit's, and else the number's. */
 const LINK =
@@ -30,14 +30,23 @@ function tailOf(text: string, number: ScannedNumber): Tail {
   return { spelling, joint, after: rest.slice(head.length) };
 }
 
+/** Of a word's readings, one may be alone in having smaller parts: the "Pfund" of "8 Pfund 8 Unzen". */
+function withParts(key: string, scope: Scope): BoundUnit | undefined {
+  const readings = readingsOf(key, scope);
+  const [unit, other] = readings.filter(({ minor }) => minor);
+  return readings.length > 1 && !other && unit?.system === "us" ? unit : undefined;
+}
+
+const readHead = (key: string, scope: Scope): BoundUnit | undefined =>
+  withParts(key, scope) ?? readSpelling(key, scope);
+
 /** Digits right after a unit may be its power, as in "850ft2" and "m s-1", or the next part, as in "1h30m". */
 function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolean {
   const { spelling, joint, after } = tailOf(text, first);
   const key = after && spellingKey(spelling);
   const expected = scope.kind ?? scope.hint;
   const unit =
-    key &&
-    (readSpelling(key, { ...scope, kind: expected }) ?? readSpelling(key, { ...scope, kind: undefined }));
+    key && (readHead(key, { ...scope, kind: expected }) ?? readHead(key, { ...scope, kind: undefined }));
   if (!unit) return false;
   const customary = unit.system === "us";
   if (joint.includes("-")) {
@@ -51,7 +60,9 @@ function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolea
     // Only the kind expected and a person's height tell "5ft2" from an area.
     return touching && customary && !!scope.kind && first.size.d === 1 && first.size.n < 10;
   }
-  if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected);
+  // "5 ft11" is no eleventh power, unless a program says so.
+  const typed = !scope.strict && !scope.inCode && /^(?:[5-9]|\d\d)$/.test(after);
+  if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected || typed);
   return (
     /^\d+(?:[.,]\d+)?(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after))
   );
@@ -102,7 +113,11 @@ export function readMixed(text: string, first: ScannedNumber, scope: Scope): Amo
   if (text.includes(":") || !hasSecondPart(text, first, scope)) return undefined;
   const allowed = (unit: BoundUnit): BoundUnit => (isAllowed(unit, scope) ? unit : notAllowed(unit, scope));
   let tail = tailOf(text, first);
-  let total: Amount = { exact: first.size, unit: allowed(readUnit(tail.spelling, scope, text)) };
+  const head = withParts(spellingKey(tail.spelling), scope);
+  let total: Amount = {
+    exact: first.size,
+    unit: allowed(head ? settle(head, scope) : readUnit(tail.spelling, scope, text)),
+  };
   while (tail.after) {
     const { joint, after } = tail;
     const number = scanNumber(text, text.length - after.length, scope) ?? malformed(text);

@@ -7,11 +7,22 @@ import { normalize } from "../unit/spelling.ts";
 import { ambiguousNumber, malformed, type NumberStyle, splitDigits } from "./digits.ts";
 import { scanPlain } from "./plain.ts";
 
+/** Two whole numbers with a slash or a colon between, and no whole part before them. */
+export interface WrittenFraction {
+  readonly text: string;
+  readonly top: number;
+  readonly bottom: number;
+  readonly mark: string;
+  /** In lowest terms, and no whole number. */
+  readonly reduced: boolean;
+}
+
 export interface ScannedNumber {
   /** Without its sign, which may belong to more than this number: "-0 ft 6 in". */
   readonly size: Rational;
   readonly negative: boolean;
   readonly end: number;
+  readonly fraction?: WrittenFraction;
 }
 
 const SIGN = /[+-] ?/y;
@@ -52,7 +63,13 @@ export function scanNumber(text: string, start: number, style: NumberStyle): Sca
     ambiguousNumber(`${run}"`, [`${whole}"`, `${run.replace("'", "' ")}"`]);
 
   const bottom = run === whole && take(DENOMINATOR);
-  if (bottom) return { size: over(whole, bottom[1]), negative, end };
+  if (bottom) {
+    const [line, below = ""] = bottom;
+    const size = over(whole, below);
+    const reduced = below !== "1" && `${size.d}` === below;
+    const written = { top: +whole, bottom: +below, mark: line.trim().charAt(0), reduced };
+    return { size, negative, end, fraction: { ...written, text: text.slice(start, end) } };
+  }
   const proper = !fraction && take(PROPER_PART);
   if (proper) {
     const part = over(proper[1], proper[2]);

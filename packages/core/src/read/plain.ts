@@ -1,6 +1,7 @@
 import { MAX_LENGTH } from "../limits.ts";
 import type { Locale } from "../locale/locale.ts";
 import { reduceDecimal } from "../number/double.ts";
+import { compare, type Rational, sign } from "../number/rational.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 
 const MINUS = 45;
@@ -12,6 +13,9 @@ const TOO_LONG = 1e15;
 
 /** What may follow a number and mean one unit, whatever the number: not the "e3" of "2e3", nor "h30". */
 const UNIT_ALONE = /^ ?[a-zA-Z°µμΩ%][a-zA-Z_ ]*(?:\/[a-zA-Z_]+)?$/;
+
+/** Whether "3.5 oz/100g" is a ratio or one weight said twice depends on its number. */
+const mayRestate = ({ id, signature }: BoundUnit): boolean => !signature && /\/\d/.test(id);
 
 /** The plain decimal that starts a text, as `digits / scale`. `end` is 0 if there is none, or it is too long. */
 export function scanPlain(text: string): { digits: number; scale: number; end: number } {
@@ -55,10 +59,12 @@ export function withShortPath(
   const units = new Map<number | string, BoundUnit>();
   const dotMayGroup = (locale?.decimal ?? ".") !== ".";
 
-  function learn(text: string, end: number): Amount {
+  function learn(text: string, end: number, exact: Rational): Amount {
     const amount = general(text);
     const tail = text.slice(end);
-    if (UNIT_ALONE.test(tail) || (tail === ` ${amount.unit.id}` && /^ [a-z]/i.test(tail))) {
+    const isId = tail === ` ${amount.unit.id}` && /^ [a-z]/i.test(tail) && !mayRestate(amount.unit);
+    // A lone letter may have scaled the number: "10k".
+    if ((UNIT_ALONE.test(tail) || isId) && sign(exact) && !compare(amount.exact, exact)) {
       if (units.size >= 200) units.clear();
       units.set(tailKey(text, end), amount.unit);
     }
@@ -70,6 +76,7 @@ export function withShortPath(
     const { digits, scale, end } = scanPlain(text);
     if (end === 0 || (scale === 1000 && dotMayGroup)) return general(text);
     const unit = units.get(tailKey(text, end));
-    return unit ? { exact: reduceDecimal(digits, scale), unit } : learn(text, end);
+    const exact = reduceDecimal(digits, scale);
+    return unit ? { exact, unit } : learn(text, end, exact);
   };
 }

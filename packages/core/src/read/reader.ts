@@ -43,7 +43,7 @@ export function createReader(scope: Scope): Reader {
 }
 
 const operandReaders = memoizeWeakly((table: UnitTable) =>
-  memoize(Infinity, (hint: KindRows | undefined) => createReader({ table, hint })),
+  memoize(Infinity, (hint: KindRows | undefined) => createReader({ table, hint, inCode: true })),
 );
 
 /** Reads the text operands of a measurement of the kind `hint`. */

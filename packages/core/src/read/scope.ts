@@ -15,6 +15,10 @@ export interface Scope {
   readonly locale?: Locale | undefined;
   /** Letter case counts. */
   readonly strict?: boolean | undefined;
+  /** The text is part of a program, as an operand is: an id and a fraction mean what they say. */
+  readonly inCode?: boolean | undefined;
+  /** The spelling is one term of an expression, where "lb ft" is a product and no torque. */
+  readonly isTerm?: boolean | undefined;
   readonly units?: readonly BoundUnit[] | undefined;
   readonly defaultUnit?: BoundUnit | undefined;
 }

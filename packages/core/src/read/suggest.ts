@@ -24,6 +24,15 @@ const candidates = memoizeWeakly((table: UnitTable) =>
   ),
 );
 
+const digitsOf = (word: string): string => word.replace(/\D/g, "");
+
+/** Whether taking a spelling for a word would lose a number, a prefix or a gauge's zero: "mg/5 ml", "klb", "psig". */
+function changesQuantity(typed: string, spelling: string): boolean {
+  const extra = typed.endsWith(spelling) ? typed.slice(0, -spelling.length) : "";
+  const scaled = /^(?:[kmμunchdgt]|mm|sq|cu) ?$/.test(extra) && !spelling.startsWith(extra);
+  return scaled || digitsOf(typed) !== digitsOf(spelling) || /^(?:psi|bar|kpa) ?g$/.test(typed);
+}
+
 /** The nearest spellings of up to three units. */
 export function suggest(word: string, scope: Scope): string[] {
   const typed = word.toLowerCase();
@@ -36,7 +45,7 @@ export function suggest(word: string, scope: Scope): string[] {
     for (let edits = 0; edits < most * 2; edits++) differing &= differing - 1;
     if (differing || Math.abs(lower.length - typed.length) > most) continue;
     const edits = distance(typed, lower);
-    if (edits > most || !isAllowed(unit, scope)) continue;
+    if (edits > most || !isAllowed(unit, scope) || changesQuantity(typed, lower)) continue;
     if (edits < most) [most, nearest] = [edits, new Map()];
     if (!nearest.has(unit)) nearest.set(unit, spelling);
   }

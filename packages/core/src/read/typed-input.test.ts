@@ -1,19 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { parse, Weight } from "../index.ts";
-import { KINDS, outcome } from "../testing/kinds.ts";
-
-/** Model-labelled examples: for each kind and options, the result that each of some texts must have. */
-function reads(kind, options, table) {
-  const cases = Object.entries(table).flatMap(([expected, texts]) =>
-    [texts].flat().map((text) => [text, expected]),
-  );
-  const read = kind ? KINDS.find(({ name }) => name === kind).parse : parse;
-  test.each(cases)(`${kind ?? "any unit"} ${JSON.stringify(options)}: %j is %s`, (text, expected) => {
-    const given = Object.keys(options).length ? options : undefined;
-    // The second time, the unit is in the cache of the short path.
-    expect([0, 1].map(() => outcome(() => read(text, given)))).toEqual([expected, expected]);
-  });
-}
+import { Weight } from "../index.ts";
+import { reads } from "../testing/reads.ts";
 
 describe("numbers", () => {
   reads(
@@ -547,11 +534,10 @@ describe("mixed forms", () => {
     undefined,
     {},
     {
-      "71 in": ["5'11\"", "5ft11"],
+      "71 in": ["5'11\"", "5ft11", "5 ft11"],
       "90 min": ["1h 30m", "1:30"],
       "136 oz": "8 lb 8 oz",
       "5 ft2": "5ft2",
-      "5 ft11": "5 ft11",
       incompatible_unit: "5 kg 3 m",
     },
   );

@@ -6,6 +6,7 @@ import type { KindRows } from "../unit/rows.ts";
 import { normalize, spellingKey } from "../unit/spelling.ts";
 import type { UnitTable } from "../unit/table.ts";
 import { type BoundUnit, isUnit, withRole } from "../unit/unit.ts";
+import { customOf } from "./customs.ts";
 import { readExpression, readPhrase, type Stuck } from "./expression.ts";
 import { trailingText, unknownUnit, wrongKind } from "./refusals.ts";
 import { fits, type Scope } from "./scope.ts";
@@ -17,15 +18,27 @@ export function readCanonical(text: string, table: UnitTable): BoundUnit | undef
   return isUnit(unit) && (unit.id === text || normalize(unit.symbol) === text) ? unit : undefined;
 }
 
+/** Words that are one name in other letters are no product: "mm hg" has no hectogram in it, nor "us gal" a microsecond. */
+function readAsWritten(text: string, scope: Scope): BoundUnit | Stuck {
+  const unit = readExpression(text, scope);
+  const key = spellingKey(text);
+  const [named, other] =
+    isUnit(unit) && key.includes(" ") ? readingsOf(key, { ...scope, strict: false, isTerm: true }) : [];
+  return named && !other ? named : unit;
+}
+
 /** In "KG/H" the capitals say nothing, and a flow in "l/H" is per hour, not per henry. */
 function readCompound(text: string, scope: Scope): BoundUnit | Stuck {
-  if (scope.strict) return readExpression(text, scope);
+  if (scope.strict) return readAsWritten(text, scope);
+  if (customOf(text.replace(/ ?(\/| per ).*/i, "/"), scope) && /\/| per /i.test(text)) return { stuckAt: 0 };
   const lower = text.toLowerCase();
   const leniently = (variant: string): BoundUnit | undefined => {
     const unit = variant === text ? undefined : attempt(() => readExpression(variant, scope));
     return isUnit(unit) && fits(unit, scope) ? unit : undefined;
   };
-  const shouted = text === text.toUpperCase() && !readCanonical(text, scope.table);
+  // A lone word in capitals is an unlisted unit only of the kind expected, and "FL" is never a femtolitre.
+  const mayFold = /[^A-Z]/.test(text) || (scope.kind && /^[PNCDHK]/.test(text) && !scope.table.exact(text));
+  const shouted = text === text.toUpperCase() && mayFold && !readCanonical(text, scope.table);
   const unit = (shouted ? leniently(lower) : undefined) ?? readExpression(text, scope);
   if (!isUnit(unit) || fits(unit, scope)) return unit;
   return leniently(text.replace(/\/.*/, (below) => below.toLowerCase())) ?? unit;
@@ -45,17 +58,27 @@ function explain(text: string, found: BoundUnit | Stuck, scope: Scope, whole: st
 export const settle = (unit: BoundUnit, { table, kind }: Scope): BoundUnit =>
   asUnitOf(table.adopt(unit), kind);
 
-/** The unit that normalized text names. `whole` is what an error quotes. */
-export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
+/** The unit that normalized text names, which may be of another kind than the one expected. */
+export function lookUpUnit(text: string, scope: Scope): BoundUnit | Stuck {
   const key = spellingKey(text);
   // "B/s" is bytes everywhere, though Finnish prints bits as "b/s".
-  const own = scope.locale && text.includes("/") ? readCanonical(text, scope.table) : undefined;
-  const unit =
-    (own?.listed ? own : undefined) ??
+  const own =
+    (scope.locale ?? scope.kind) && text.includes("/") ? readCanonical(text, scope.table) : undefined;
+  // The "pc" of a speed in "pc/yr" can only be a parsec.
+  const isSure =
+    own?.listed || (scope.kind && own?.terms?.every(([term]) => term.listed) && fits(own, scope));
+  return (
+    (isSure ? own : undefined) ??
     (scope.hint && readSpelling(key, { ...scope, kind: scope.hint })) ??
     readSpelling(key, scope) ??
-    (scope.kind && readingsOf(key, { ...scope, kind: undefined })[0]) ??
-    readCompound(text, scope);
+    (scope.kind && readingsOf(key, { ...scope, kind: undefined, isTerm: true })[0]) ??
+    readCompound(text, scope)
+  );
+}
+
+/** The unit that normalized text names. `whole` is what an error quotes. */
+export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
+  const unit = lookUpUnit(text, scope);
   return isUnit(unit) && fits(unit, scope) ? settle(unit, scope) : explain(text, unit, scope, whole);
 }
 

@@ -3,17 +3,15 @@ import { memoizeWeakly } from "../limits.ts";
 import type { Choice, KindRows } from "../unit/rows.ts";
 import { spellingKey } from "../unit/spelling.ts";
 import { expand } from "../unit/spelling-index.ts";
-import type { Meaning, UnitTable } from "../unit/table.ts";
+import type { Meaning } from "../unit/table.ts";
 import { type BoundUnit, isUnit } from "../unit/unit.ts";
+import { customOf, isAbsurd, rootOf } from "./customs.ts";
 import { localNames } from "./local-names.ts";
 import { fits, isAllowed, isSameUnit, type Scope } from "./scope.ts";
 
 type Found = Meaning | string | undefined;
 
 const narrowings = memoizeWeakly((kind: KindRows) => new Map(expand(kind.narrowed)));
-
-/** Choices and narrowings are written against the bundled units, whatever a later table respells. */
-const rootOf = (table: UnitTable): UnitTable => (table.parents[0] ? rootOf(table.parents[0]) : table);
 
 function preferred({ usual, strict, regions = {}, abroad }: Choice, scope: Scope): string | undefined {
   const { locale } = scope;
@@ -41,18 +39,33 @@ function unitsOf(meanings: readonly Found[] | undefined, scope: Scope): BoundUni
 /** `Mg` is a megagram by the book, and a milligram in a shop; `ML` is only ever the second. */
 function withRivals(exact: BoundUnit, key: string, scope: Scope): BoundUnit[] {
   const rivals = unitsOf(scope.table.folded(key.toLowerCase()), scope);
-  if (!rivals.length || rivals.some((rival) => isSameUnit(rival, exact))) return [exact];
-  const shouted = key === key.toUpperCase() && rivals.some((unit) => isAllowed(unit, scope));
-  return shouted ? rivals : [...rivals, exact];
+  if (rivals.some((rival) => isSameUnit(rival, exact))) return [exact];
+  const shouted = key === key.toUpperCase();
+  if (rivals.length)
+    return shouted && rivals.some((unit) => isAllowed(unit, scope)) ? rivals : [...rivals, exact];
+  if (!isAbsurd(exact) || (scope.units && isAllowed(exact, scope))) return [exact];
+  // "MSv" is a slip of the shift key, and "PK" or "RL" some word of the trade.
+  if (key.startsWith("M")) return unitsOf([scope.table.exact(`m${key.slice(1)}`), exact], scope);
+  return shouted ? [] : [exact];
 }
+
+/** Whether a spelling is its unit's id or symbol. */
+const isOwnSpelling = (key: string, { id, symbol }: BoundUnit): boolean =>
+  key === id || key === spellingKey(symbol) || key === spellingKey(id);
 
 /** What a spelling may mean: the units of the first source, in order of trust, that has any. */
 export function readingsOf(key: string, scope: Scope): BoundUnit[] {
-  const { table, kind, locale, strict } = scope;
+  const { table, kind, locale, strict, inCode } = scope;
   const exact = table.exact(key);
   const [unit] = isUnit(exact) ? unitsOf([exact], scope) : [];
-  if (unit && (key === unit.id || key === spellingKey(unit.symbol) || key === spellingKey(unit.id)))
-    return [unit];
+  if (unit && (strict || inCode ? isOwnSpelling(key, unit) : unit.listed && key === unit.id)) return [unit];
+
+  const custom = unit && scope.units && isAllowed(unit, scope) ? undefined : customOf(key, scope);
+  if (unit && !custom) {
+    // Capitals, or a capital at the start of "mbar", "pm" or "gm", may be all that made the prefix.
+    if (!strict && /^[MPG]|^[A-Z]+$/.test(key) && isAbsurd(unit)) return withRivals(unit, key, scope);
+    if (isOwnSpelling(key, unit)) return [unit];
+  }
 
   const lower = key.toLowerCase();
   const local = locale && localNames(table, locale.tag);
@@ -65,7 +78,14 @@ export function readingsOf(key: string, scope: Scope): BoundUnit[] {
     () => (strict ? [] : [narrowed?.get(lower), ...table.folded(lower)]),
     () => local?.narrow.get(key),
   ];
-  for (const source of sources) {
+  // A custom shuts out the book, though not the locale: Russian's "г" is a year in a duration.
+  const needsKind = typeof custom === "object" && custom.units.length === 1;
+  const byCustom = [
+    () => [needsKind && !kind ? undefined : custom],
+    () => local?.names.get(key),
+    () => local?.narrow.get(key),
+  ];
+  for (const source of custom ? byCustom : sources) {
     const units = unitsOf(source(), scope);
     if (units.length) return units;
   }
@@ -73,6 +93,7 @@ export function readingsOf(key: string, scope: Scope): BoundUnit[] {
 }
 
 function remedyFor(key: string, scope: Scope): string {
+  if (customOf(key, scope)) return "units";
   const [exact] = [scope.table.exact(key), ...scope.table.folded(key.toLowerCase())].filter(Boolean);
   if (isUnit(exact)) return exact === scope.table.exact(key) ? "units or strict" : "units";
   return !scope.locale && (exact?.regions ?? exact?.abroad) ? "locale or units" : "units";

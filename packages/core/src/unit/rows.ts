@@ -87,6 +87,17 @@ export interface KindRows extends UnitGroup {
   readonly clock?: readonly string[];
 }
 
+/** How people use the bundled units when they type. */
+export interface Customs {
+  /** The largest prefix that anyone puts on each of some units. */
+  readonly largest: Readonly<Record<string, string>>;
+  /**
+   * Everyday words by region, by language, or for everywhere under `""`. One in lower case holds in capitals too.
+   * A choice of one unit holds only where its kind is expected, and a choice of none is no unit at all.
+   */
+  readonly words: Readonly<Record<string, Spellings>>;
+}
+
 export const isKindRows = (group: UnitGroup<unknown>): group is KindRows => "base" in group;
 
 export function pluralOf(name: string): string {

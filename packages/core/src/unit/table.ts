@@ -1,7 +1,14 @@
 import { lazy, memoizeWeakly } from "../limits.ts";
 import { multiply } from "../number/rational.ts";
 import { type Prefix, prefixSpellings } from "./prefixes.ts";
-import { type Choice, isKindRows, type KindRows, type UnitGroup, type UnitRow } from "./rows.ts";
+import {
+  type Choice,
+  type Customs,
+  isKindRows,
+  type KindRows,
+  type UnitGroup,
+  type UnitRow,
+} from "./rows.ts";
 import { type Entry, indexSpellings, type Target } from "./spelling-index.ts";
 import { type BoundUnit, createUnit, isUnit, variantOf } from "./unit.ts";
 
@@ -15,6 +22,8 @@ export interface UnitTable {
   readonly parents: readonly UnitTable[];
   /** Its own kinds, then those that it inherits. */
   readonly kinds: readonly KindRows[];
+  /** Those of its own units, if it is the catalogue. */
+  readonly customs: Customs | undefined;
   /** What a key means as it is written. */
   exact(key: string): Meaning | undefined;
   /** What a key in lower case may mean, among listed units and full names. */
@@ -49,6 +58,7 @@ export interface TableSource {
   readonly respelled?: readonly BoundUnit[];
   /** Knows only the spellings of the first release, as a program written against that did. */
   readonly asReleased?: boolean;
+  readonly customs?: Customs;
   readonly unece?: (id: string) => string | undefined;
 }
 
@@ -173,6 +183,7 @@ export function createTable(source: TableSource, reader: DefinitionReader): Unit
   const table: UnitTable = {
     parents,
     kinds: [...new Set([...groups.filter(isKindRows), ...parents.flatMap((parent) => parent.kinds)])],
+    customs: source.customs,
     exact,
     folded,
     declares: (key) =>
