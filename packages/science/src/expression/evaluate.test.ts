@@ -1,7 +1,7 @@
 import { Length, parse, Ratio } from "@measurand/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../index.ts";
+import { evaluate, safeEvaluate } from "../index.ts";
 import { expectDigits, FUNCTION_VALUES, POWER_VALUES } from "../reference.test-support.ts";
 
 /** Each row is an expression, and its exact result as core reads it. */
@@ -178,6 +178,96 @@ examples("spare digits hide the rounding of each step", [
   ["sin(sqrt(2) pi / sqrt(2))", "0"],
   ["asin(sqrt(2)/2) to deg", "45 deg"],
 ]);
+
+examples("a whole power is exact as far as the range goes", [
+  // 3^6 leaves 1 over 7, and 2090 is 2 more than a multiple of 6.
+  ["mod(3^2090, 7)", "2"],
+  ["mod(2^3322, 3)", "1"],
+  ["mod((1/3)^-2090, 7)", "2"],
+  ["(3^2090 + 1) - 3^2090", "1"],
+  ["(-1)^(3^2090)", "-1"],
+]);
+
+test.each([
+  "mod(1.5^2000, 7)",
+  "mod(1e60 + sqrt(2), 1)",
+  "mod(e^200, 3)",
+  "mod(floor(e^200), 3)",
+  "mod(1e40, sqrt(2))",
+  "sin((1e60 + sqrt(2)) * 1°)",
+])("%s is refused, since the digits that decide it were rounded off", (expression) =>
+  expect(safeEvaluate(expression).error?.code).toBe("limit_exceeded"),
+);
+
+test("rounding an inexact value beyond its digits shows none that are not known", () => {
+  expect(evaluate("floor(sqrt(2) * 1e70)")).toEqual(evaluate("sqrt(2) * 1e70"));
+});
+
+examples("′ and ″ are an angle's where no length will do", [
+  ["45° + 30′", "45.5 deg"],
+  ["45° - 30'", "44.5 deg"],
+  ["30′ + 45° to deg", "45.5 deg"],
+  ["45° + 30′ + 36″", "45.51 deg"],
+  ["45° + 30′ 36″", "45.51 deg"],
+  ["45° + 2 * (10′ + 5′)", "45.5 deg"],
+  ["-30′ to deg", "-0.5 deg"],
+  ["90′ in deg", "1.5 deg"],
+  ["max(1°, 90′)", "90 arcmin"],
+  ["10′ * sin(29° + 60′)", "5 ft"],
+  ["sin(1800′)", "0.5"],
+  ["5′ + 6″", "5.5 ft"],
+]);
+
+test("a foot that is spelled out is no angle", () => {
+  expect(safeEvaluate("45° + 30 ft").error.message).toMatch(/Cannot add 45° and 30 ft/);
+});
+
+examples("kelvins between two temperatures are a difference", [
+  ["300 K - 290 K to degC", "10 delta_degC"],
+  ["300 K - 290 K in °F", "18 delta_degF"],
+  ["(300 K - 290 K) / 2 to °C", "5 delta_degC"],
+  ["2 K/min * 5 min to °F", "18 delta_degF"],
+  ["5 min * 2 K / 1 min to delta_degF", "18 delta_degF"],
+  ["300 K + (300 K - 290 K) to °C", "36.85 degC"],
+  ["300 K * 2 bar / 1 bar to °C", "326.85 degC"],
+]);
+
+describe("a turn's 2π counts once, whether or not it is written", () => {
+  const variables = { f: "50 Hz", n: "3000 rpm", T: "100 N*m", P: "31.41592653589793 kW", tau: 2 * Math.PI };
+  test.each([
+    ["f to rad/s", 100 * Math.PI],
+    ["2 f to rad/s", 200 * Math.PI],
+    ["2 pi f to rad/s", 100 * Math.PI],
+    ["f * 2 * π in rad/s", 100 * Math.PI],
+    ["tau f to rad/s", 100 * Math.PI],
+    ["2 * 3.14 * f to rad/s", 314],
+    ["2 pi n to rad/s", 100 * Math.PI],
+    ["2 pi (f + 10 Hz) to rad/s", 120 * Math.PI],
+    ["-(2 pi f + 2 pi f) to rad/s", -200 * Math.PI],
+    ["10 rad/s + 2 pi f to rad/s", 10 + 100 * Math.PI],
+    ["2 pi f * 1 mH to ohm", Math.PI / 10],
+    ["T * n to kW", 10 * Math.PI],
+    ["2 pi n T to kW", 10 * Math.PI],
+    ["T * n * 2 * pi to kW", 10 * Math.PI],
+    ["P / n to N*m", 100],
+    ["P / (2 pi n) to N*m", 100],
+    ["P / n / 2 / pi to N*m", 100],
+    ["P / T to rpm", 3000],
+    ["P / T / (2 pi) to rpm", 3000],
+    ["pi * 50 mm * n to m/min", 150 * Math.PI],
+    ["60 rpm * 1 s to deg", 360],
+    ["2 * (60 rpm * 1 s) to deg", 720],
+    ["2 pi * 60 rpm * 1 s to deg", 360],
+    ["f * 10 ms to deg", 180],
+    ["2 pi f * 10 ms to deg", 180],
+    ["f * 2 s", 100],
+    ["sin(60 rpm * 0.25 s)", 1],
+    ["sin(2 pi * 60 rpm * 0.25 s)", 1],
+    ["sin(2 pi f * 5 ms)", 1],
+  ])("%s is %d", (expression, expected) => {
+    expect(evaluate(expression, { variables }).toNumber()).toBeCloseTo(expected, 9);
+  });
+});
 
 describe("inexact results are good to 30 digits", () => {
   test.each(FUNCTION_VALUES)("%s(%s)", (name, x, expected) => {

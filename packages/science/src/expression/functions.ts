@@ -7,6 +7,7 @@ import { derived, type Estimate, exactly } from "../functions/estimate.ts";
 import { acosh, asinh, atanh, cosh, exp, ln, log, sinh, tanh } from "../functions/exponential.ts";
 import { plain } from "../functions/measurements.ts";
 import { hypot, power, root, sqrt } from "../functions/powers.ts";
+import { exceeded } from "../limits.ts";
 import { ratio } from "../number/fraction.ts";
 
 /** The parser checks the number of arguments, so a function may rely on it. */
@@ -14,13 +15,18 @@ export type Operation = (...values: [Estimate, Estimate, ...Estimate[]]) => Esti
 
 export type Signature = readonly [operation: Operation, fewest: number, most: number];
 
+/** Each digit of a quotient is one that its remainder loses, of the 60 that an inexact value carries. */
+const MAX_QUOTIENT_EXPONENT = 25;
+
 const whole = (value: bigint): Estimate => exactly(plain(ratio(value)));
 
 /** To a whole number of the value's own unit, or to so many decimals. */
 function rounding(roundingMode: RoundingMode): (x: Estimate, places?: Estimate) => Estimate {
-  return ({ measurement }, places) => {
+  return (x, places) => {
     const fractionDigits = places && plain(numberOf(places.measurement, "The number of decimals")).toNumber();
-    return exactly(measurement.round({ fractionDigits, roundingMode }));
+    const result = x.measurement.round({ fractionDigits, roundingMode });
+    // Where the place lies beyond the digits that are known, nothing has become exact.
+    return result.equals(x.measurement) ? x : exactly(result);
   };
 }
 
@@ -28,10 +34,13 @@ function rounding(roundingMode: RoundingMode): (x: Estimate, places?: Estimate) 
 function mod(a: Estimate, b: Estimate): Estimate {
   if (b.measurement.isZero()) fail("invalid_operation", "Cannot divide by zero.");
   const remainder = a.measurement.mod(b.measurement);
-  if (a.exact && b.exact) return exactly(remainder);
+  if (!a.rounded && !b.rounded) return exactly(remainder);
   // A quotient that is whole but for rounding must leave nothing, and not nearly the whole divisor.
   const quotient = divide(a, b);
   const count = plain(numberOf(quotient.measurement, "A quotient")).round({ roundingMode: "trunc" });
+  if (count.abs().greaterThan(`1e${MAX_QUOTIENT_EXPONENT}`)) {
+    exceeded("The quotient of values that are not exact", `1e${MAX_QUOTIENT_EXPONENT}`);
+  }
   return subtract(a, multiply(b, exactly(count)));
 }
 

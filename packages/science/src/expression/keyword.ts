@@ -1,10 +1,10 @@
 import { attempt } from "../error.ts";
 import type { Estimate } from "../functions/estimate.ts";
 import { hasDimension } from "../functions/measurements.ts";
+import { compute, settled } from "./compute.ts";
 import { parseExpression } from "./parser.ts";
 import { askCore, type Source } from "./source.ts";
 import { conversion, readTarget } from "./target.ts";
-import { compute } from "./tree.ts";
 import { unitEnd } from "./unit-extent.ts";
 
 // After a number, the grammar reads `in` as an inch and `as` as an attosecond. But in "100 m / 2 in cm"
@@ -42,11 +42,10 @@ export function run(source: Source): Estimate {
   let refusal: Error | undefined;
   for (const [start, target] of keywordsIn(source)) {
     const before = { ...source, text: source.text.slice(0, start).trimEnd() };
-    const value = attempt(() => compute(parseExpression(before), source));
-    if (value instanceof Error) continue;
-    const result = attempt(() =>
-      compute(conversion(source, { type: "known", position: 0, value }, target, end), source),
-    );
+    const known = attempt(() => settled(parseExpression(before), source));
+    if (known instanceof Error) continue;
+    const { value } = known;
+    const result = attempt(() => compute(conversion(source, known, target, end), source));
     if (!(result instanceof Error)) return result;
     const isTarget = !(attempt(() => readTarget(source, target, end)) instanceof Error);
     if ((isTarget && hasDimension(value.measurement)) || !startsUnit(source, start)) refusal ??= result;

@@ -1,4 +1,4 @@
-import type { Measurement } from "@measurand/core";
+import { Angle, type Measurement } from "@measurand/core";
 import { readQuantity } from "./reading.ts";
 import { matchAt, past, refuse, type Source, skipSpaces } from "./source.ts";
 import { unitEnd } from "./unit-extent.ts";
@@ -101,6 +101,8 @@ const endsInPart = ({ text }: Source, start: number, end: number, value: Measure
 
 export interface Literal {
   readonly value: Measurement;
+  /** What it is where an angle is wanted, if it is written in ′ and ″ alone. */
+  readonly angle: Measurement | undefined;
   readonly end: number;
 }
 
@@ -132,5 +134,11 @@ export function readLiteral(
       'This may be a fraction or a division. Add spaces: "5 ft 1/2 in" or "1h30 / 2".',
     );
   }
-  return { value, end };
+  const text = source.text.slice(start, end);
+  const marked = value.kind === "Length" && /^[^\p{L}]+['"′″’”][^\p{L}]*$/u.test(text);
+  return {
+    value,
+    angle: marked ? Angle.safeParse(text, { locale: source.reading.locale }).data : undefined,
+    end,
+  };
 }

@@ -17,8 +17,10 @@ import {
   WORD,
 } from "./source.ts";
 import { conversion } from "./target.ts";
-import { apply, beside, divideIntoAngle, isAngle, type Node, negative } from "./tree.ts";
+import { alike, apply, beside, divideIntoAngle, isAngle, type Node, negative, productOf } from "./tree.ts";
 import { isCall, type Reach, unitEnd } from "./unit-extent.ts";
+
+const OF_LIKE_VALUES = ["min", "max", "abs", "hypot", "mod"];
 
 const MULTIPLY = /\*(?!\*)|[×·]/y;
 const RAISE = /\^|\*\*/y;
@@ -80,7 +82,7 @@ export function parseExpression(source: Source): Node {
       const at = position;
       const sign = take(/[+-]/y);
       if (!sign) return left;
-      left = apply(at, sign === "+" ? add : subtract, left, product());
+      left = alike(at, sign === "+" ? add : subtract, left, product());
     }
   }
 
@@ -88,12 +90,12 @@ export function parseExpression(source: Source): Node {
     let left = factors("free");
     for (;;) {
       const at = position;
-      if (take(MULTIPLY)) left = apply(at, multiply, left, factors("free"));
-      else if (take(/per /y)) left = apply(at, divide, left, factors("divisor"));
+      if (take(MULTIPLY)) left = productOf(at, multiply, left, factors("free"), 1);
+      else if (take(/per /y)) left = productOf(at, divide, left, factors("divisor"), -1);
       else if (take(/[/÷]/y)) {
         const [start, right] = [position, factors("divisor")];
         const angular = right.position === start && isAngle(right, start === at + 1);
-        left = apply(at, angular ? divideIntoAngle : divide, left, right);
+        left = productOf(at, angular ? divideIntoAngle : divide, left, right, -1);
       } else return left;
     }
   }
@@ -175,7 +177,7 @@ export function parseExpression(source: Source): Node {
         `${name} takes ${count} argument${most > 1 ? "s" : ""}, not ${operands.length}.`,
       );
     }
-    return apply(at, operation, ...operands);
+    return (OF_LIKE_VALUES.includes(name) ? alike : apply)(at, operation, ...operands);
   }
 
   function primary(place: Place, reach: Reach): Node {
@@ -185,7 +187,7 @@ export function parseExpression(source: Source): Node {
     const literal = readLiteral(source, at, place, inCall);
     if (literal) {
       moveTo(literal.end);
-      return { type: "literal", position: at, value: literal.value };
+      return { type: "literal", position: at, value: literal.value, angle: literal.angle };
     }
     const word = matchAt(WORD, source, at) ?? "";
     if (isCall(source, word, at + word.length)) return call(word);

@@ -1,10 +1,11 @@
-import { Angle, type Measurement, Temperature, TemperatureDifference } from "@measurand/core";
+import { type Measurement, Temperature, TemperatureDifference } from "@measurand/core";
 import { attempt, fail, quote } from "../error.ts";
 import { derived } from "../functions/estimate.ts";
 import { hasDimension, isPlain } from "../functions/measurements.ts";
 import { readUnit } from "./reading.ts";
 import { askCore, refuse, type Source } from "./source.ts";
-import { apply, type Node } from "./tree.ts";
+import { apply, type Node, turnsOf } from "./tree.ts";
+import { asAngular } from "./turns.ts";
 
 /** After a temperature, C and F are no coulomb and farad. After a difference, °F is a difference too. */
 function asTemperature(measurement: Measurement, text: string): Measurement | undefined {
@@ -36,11 +37,10 @@ export function conversion(source: Source, value: Node, start: number, end: numb
     const narrowed = thermal && asTemperature(measurement, source.text.slice(start, end));
     if (narrowed) return narrowed;
     const target = readTarget(source, start, end);
-    const radians = isPlain(measurement) && target.kind === "Angle";
-    if (isPlain(measurement) && !radians && hasDimension(target)) {
+    if (isPlain(measurement) && target.kind !== "Angle" && hasDimension(target)) {
       fail("incompatible_unit", `Cannot convert the plain number ${measurement} to ${target.unit.symbol}.`);
     }
-    const from: Measurement = radians ? Angle(measurement.value, "rad") : measurement;
+    const from = target.unit.dimension.angle === 1 ? asAngular(measurement, turnsOf(value)) : measurement;
     return from.convertTo(target.unit);
   }
   return apply(start, (operand) => derived(convert(operand.measurement), operand), value);

@@ -1,30 +1,80 @@
 import { type Measurement, measure } from "@measurand/core";
 import { divide, multiply, negate } from "../functions/arithmetic.ts";
-import { bounded, type Estimate, exactly } from "../functions/estimate.ts";
+import { type Estimate, exactly } from "../functions/estimate.ts";
 import { isPlain, plain, withValue } from "../functions/measurements.ts";
-import { located } from "./error.ts";
 import type { Operation } from "./functions.ts";
-import type { Source } from "./source.ts";
+import { asAngular, combined, NO_TURNS, type Turns, turnsIn } from "./turns.ts";
 
 /** `position` is where an error points: at an operator, a function's name, or a conversion's unit. */
 export type Node = { readonly position: number } & (
-  | { readonly type: "literal"; readonly value: Measurement }
+  | { readonly type: "literal"; readonly value: Measurement; readonly angle?: Measurement | undefined }
   | { readonly type: "unit"; readonly value: Measurement }
-  | { readonly type: "known"; readonly value: Estimate }
-  | { readonly type: "operation"; readonly operation: Operation; readonly operands: readonly Node[] }
+  | { readonly type: "known"; readonly value: Estimate; readonly from?: Node }
+  | {
+      readonly type: "operation";
+      readonly operation: Operation;
+      readonly operands: readonly Node[];
+      readonly turns: Turns;
+      readonly isProduct: boolean;
+    }
 );
+
+export function turnsOf(node: Node): Turns {
+  if (node.type === "operation") return node.turns;
+  if (node.type !== "known") return turnsIn(node.value);
+  return node.from ? turnsOf(node.from) : turnsIn(node.value.measurement);
+}
 
 export const apply = (position: number, operation: Operation, ...operands: Node[]): Node => ({
   type: "operation",
   position,
   operation,
   operands,
+  turns: NO_TURNS,
+  isProduct: false,
 });
+
+/** `left` times `right` to the power of 1 or −1, as `operation` works it out. */
+export function productOf(
+  position: number,
+  operation: Operation,
+  left: Node,
+  right: Node,
+  power: 1 | -1,
+): Node {
+  const turns = combined(turnsOf(left), turnsOf(right), power);
+  return { type: "operation", position, operation, operands: [left, right], turns, isProduct: true };
+}
+
+/** An operation on like values, such as a sum. Beside a rate of turning, "2 pi f" is one too. */
+export function alike(position: number, operation: Operation, ...operands: Node[]): Node {
+  const each = operands.map(turnsOf);
+  const lifted: Operation = (...values) => {
+    if (!values.some(({ measurement }) => measurement.unit.dimension.angle === 1))
+      return operation(...values);
+    const rates = values.map((value, index) =>
+      value.measurement.kind === "Frequency"
+        ? { ...value, measurement: asAngular(value.measurement, each[index] as Turns) }
+        : value,
+    );
+    return operation(...(rates as typeof values));
+  };
+  const [first = NO_TURNS] = each;
+  const agree = each.every(({ pi, frequency }) => pi === first.pi && frequency === first.frequency);
+  return {
+    type: "operation",
+    position,
+    operation: lifted,
+    operands,
+    turns: agree ? first : NO_TURNS,
+    isProduct: false,
+  };
+}
 
 /** A literal takes the sign into its number, since -40 °C is not the negative of 40 °C. */
 export function negative(position: number, operand: Node): Node {
-  if (operand.type !== "literal") return apply(position, negate, operand);
-  return apply(
+  if (operand.type !== "literal") return alike(position, negate, operand);
+  return alike(
     position,
     ({ measurement }) => exactly(withValue(measurement, measurement.value.neg())),
     operand,
@@ -37,7 +87,7 @@ export function beside(left: Node, right: Node): Node {
     isPlain(number.measurement)
       ? { ...number, measurement: measure(number.measurement.value, unit.measurement.unit) }
       : multiply(number, unit);
-  return apply(right.position, right.type === "unit" ? withUnit : multiply, left, right);
+  return productOf(right.position, right.type === "unit" ? withUnit : multiply, left, right, 1);
 }
 
 /** A literal angle. Where it touches the slash before it, a rate of turning counts too: "pi/2 rad/s". */
@@ -51,14 +101,3 @@ export const divideIntoAngle: Operation = (dividend, angle) => {
   const quotient = divide(dividend, exactly(plain(angle.measurement.value)));
   return { ...quotient, measurement: withValue(angle.measurement, quotient.measurement.value) };
 };
-
-export function compute(node: Node, source: Source): Estimate {
-  if (node.type === "known") return node.value;
-  if (node.type !== "operation") return exactly(node.value);
-  const values = node.operands.map((operand) => compute(operand, source)) as Parameters<Operation>;
-  return located(source.input, node.position, () => {
-    const result = bounded(node.operation(...values));
-    source.work.count(result.measurement);
-    return result;
-  });
-}

@@ -9,7 +9,7 @@ import {
 } from "@measurand/core";
 import { fail } from "../error.ts";
 import { ONE } from "../number/fraction.ts";
-import { hasDimension, withValue } from "./measurements.ts";
+import { hasDimension, isTurnCount, withValue } from "./measurements.ts";
 
 /** A measurement, text with or without a unit, or a plain number in any form that core takes. */
 export function toMeasurement(input: Measurement | Value, reading?: AnyUnitOptions): Measurement {
@@ -25,7 +25,7 @@ export function numberOf(measurement: Measurement, role: string): Fraction {
 
 /** A plain number counts radians. */
 export function radiansOf(measurement: Measurement, name: string): Fraction {
-  if (measurement.kind === "Angle") return measurement.convertTo("rad").value;
+  if (measurement.kind === "Angle" || isTurnCount(measurement)) return measurement.convertTo("rad").value;
   if (!hasDimension(measurement)) return measurement.convertTo("one").value;
   const message = `The argument of ${name} must be an angle or a plain number, not ${measurement}.`;
   return fail("incompatible_unit", message, `${measurement}`);

@@ -1,13 +1,14 @@
 import type { Measurement } from "@measurand/core";
-import { powerOfTen, ZERO } from "../number/fraction.ts";
-import { derived, type Estimate, exactly, TRUSTED_DIGITS } from "./estimate.ts";
+import { ZERO } from "../number/fraction.ts";
+import { derived, type Estimate, TRUSTED_DIGITS } from "./estimate.ts";
 import { hasDimension, isPlain, withValue } from "./measurements.ts";
 
 /** Where inexact terms cancel, what is left beyond their trusted digits is noise. */
 function total(sum: Measurement, a: Estimate, b: Estimate): Estimate {
-  if (a.exact && b.exact) return exactly(sum);
-  const noise = a.measurement.value.abs().mul(powerOfTen(-TRUSTED_DIGITS));
-  return derived(sum.value.abs().lt(noise) ? withValue(sum, ZERO) : sum, a, b);
+  if (a.exact && b.exact) return derived(sum, a, b);
+  const [left, first] = [sum.value, a.measurement.value];
+  const isNoise = left.n * first.d * 10n ** BigInt(TRUSTED_DIGITS) < first.n * left.d;
+  return derived(isNoise ? withValue(sum, ZERO) : sum, a, b);
 }
 
 export const add = (a: Estimate, b: Estimate): Estimate => total(a.measurement.add(b.measurement), a, b);

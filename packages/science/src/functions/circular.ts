@@ -2,7 +2,7 @@ import { Angle, type Fraction } from "@measurand/core";
 import { fail } from "../error.ts";
 import { exceeded } from "../limits.ts";
 import * as circular from "../number/circular.ts";
-import { ONE, powerOfTen, sign, turn } from "../number/fraction.ts";
+import { ONE, sign } from "../number/fraction.ts";
 import { radiansOf, sizeIn } from "./arguments.ts";
 import { type Estimate, exactly, roughly } from "./estimate.ts";
 import { argumentOf, type Domain } from "./exponential.ts";
@@ -11,14 +11,14 @@ import { plain } from "./measurements.ts";
 /** Whole turns use up the 64 decimals of π. Past this many digits, too few would be left. */
 const MAX_RADIANS_EXPONENT = 24;
 
-const UNIT_INTERVAL: Domain = [(x) => x.abs().lte(ONE), "from -1 to 1"];
+const UNIT_INTERVAL: Domain = [({ n, d }) => n <= d, "from -1 to 1"];
 
-function turnsOf({ measurement, exact }: Estimate, name: string): Fraction {
-  const radians = radiansOf(measurement, name);
-  const turns = radians.div(turn());
+function turnsOf({ measurement, exact, rounded }: Estimate, name: string): Fraction {
+  const radians = Angle(radiansOf(measurement, name), "rad");
+  const turns = radians.convertTo("rev").value;
   // In degrees, or as a multiple of pi, an angle has no π left in its denominator and may be of any size.
-  const free = exact && turns.d < 10n ** 50n;
-  if (!free && radians.abs().gt(powerOfTen(MAX_RADIANS_EXPONENT))) {
+  const free = exact && !rounded && turns.d < 10n ** 50n;
+  if (!free && radians.abs().greaterThan(`1e${MAX_RADIANS_EXPONENT} rad`)) {
     exceeded(`The argument of ${name}`, `1e${MAX_RADIANS_EXPONENT} rad`, `${measurement}`);
   }
   const degrees = exact ? undefined : roughly(plain(turns.mul(360n)));

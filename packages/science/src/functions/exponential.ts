@@ -47,4 +47,4 @@ export const acosh = (x: Estimate): Estimate =>
   result(exponential.acosh(argumentOf("acosh", x, [(value) => value.gte(ONE), "1 or more"])));
 
 export const atanh = (x: Estimate): Estimate =>
-  result(exponential.atanh(argumentOf("atanh", x, [(value) => value.abs().lt(ONE), "above -1 and below 1"])));
+  result(exponential.atanh(argumentOf("atanh", x, [({ n, d }) => n < d, "above -1 and below 1"])));

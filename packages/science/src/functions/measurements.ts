@@ -3,7 +3,12 @@ import { type Fraction, type Measurement, measure, Ratio, type Unit } from "@mea
 /** A plain number is a `Ratio` in the unit `one`. */
 export const plain = (value: Fraction): Measurement => Ratio(value, "one");
 
-export const isPlain = ({ unit }: Measurement): boolean => unit.id === "one";
+/** What an rpm times a time gives: a number that also converts to an angle. */
+export const isTurnCount = (measurement: Measurement): boolean =>
+  measurement.unit.id === "one" && measurement.isCompatible("rad");
+
+export const isPlain = (measurement: Measurement): boolean =>
+  measurement.unit.id === "one" && !isTurnCount(measurement);
 
 export const hasDimension = ({ unit }: Measurement): boolean => Object.keys(unit.dimension).length > 0;
 

@@ -1,6 +1,6 @@
-import type { Fraction } from "@measurand/core";
+import { type Fraction, Ratio } from "@measurand/core";
 import { fail } from "../error.ts";
-import { exceeded, MAX_LENGTH, MAX_POWER } from "../limits.ts";
+import { exceeded, MAX_EXPONENT, MAX_LENGTH, MAX_POWER } from "../limits.ts";
 import * as exponential from "../number/exponential.ts";
 import { ONE, ratio, sign, ZERO } from "../number/fraction.ts";
 import { numberOf, sizeIn } from "./arguments.ts";
@@ -19,13 +19,15 @@ function exactRoot(value: Fraction, degree: bigint): Fraction | undefined {
   return small && root.n ** degree === value.n && root.d ** degree === value.d ? root : undefined;
 }
 
-/** A whole power of a value above zero, if its text is short enough for core to read back. */
-function exactPower({ n, d }: Fraction, { s, n: times }: Fraction): Fraction | undefined {
+/** A whole power of a value above zero, if it is a whole number in range or short enough for core to read back. */
+function exactPower(base: Fraction, { s, n: times }: Fraction): Fraction | undefined {
+  const { n, d } = base;
   if (n === d) return ONE;
   const terms = `${n * d}`;
   const digits = Math.log10(Number(`0.${terms.slice(0, 15)}`)) + terms.length;
-  if (times > 1n && digits * Number(times) > MAX_LENGTH - 4) return undefined;
-  return s < 0n ? ratio(d ** times, n ** times) : ratio(n ** times, d ** times);
+  const most = (s < 0n ? n : d) === 1n ? MAX_EXPONENT + 1 : MAX_LENGTH - 4;
+  if (times > 1n && digits * Number(times) > most) return undefined;
+  return plain(base).pow(Number(s * times)).value;
 }
 
 function raise(base: Fraction, exponent: Fraction): [value: Fraction, exact: boolean] {
@@ -33,10 +35,11 @@ function raise(base: Fraction, exponent: Fraction): [value: Fraction, exact: boo
     if (sign(exponent) < 0) fail("invalid_operation", "Cannot divide by zero.");
     return [sign(exponent) ? ZERO : ONE, true];
   }
-  const root = exactRoot(base.abs(), exponent.d);
+  const positive = plain(base).abs().value;
+  const root = exactRoot(positive, exponent.d);
   const exact = root && exactPower(root, exponent);
-  const size = exact ?? exponential.power(base.abs(), exponent);
-  return [sign(base) < 0 && exponent.n % 2n ? size.neg() : size, !!exact];
+  const size = exact ?? exponential.power(positive, exponent);
+  return [sign(base) < 0 && exponent.n % 2n ? plain(size).negate().value : size, !!exact];
 }
 
 /** To any rational power. A unit needs one that leaves it with whole powers: 4 m² to the 1.5 is 8 m³. */
@@ -74,7 +77,7 @@ export function root(x: Estimate, degree: Estimate): Estimate {
 /** In the unit of the first side. */
 export function hypot(first: Estimate, ...others: Estimate[]): Estimate {
   const sizes = [first, ...others].map(({ measurement }) => sizeIn(first.measurement, measurement));
-  const square = sizes.reduce((sum, size) => sum.add(size.mul(size)), ZERO);
+  const square = Ratio.sum(sizes.map((size) => plain(size).pow(2))).value;
   const [value, exact] = raise(square, HALF);
   const length = withValue(first.measurement, value);
   return exact ? derived(length, first, ...others) : roughly(length);

@@ -1,21 +1,39 @@
 import type { Fraction } from "@measurand/core";
 import type { Decimal } from "decimal.js";
 import { isTiny, toDecimal, toFraction } from "./decimal.ts";
-import { ONE, pi, ratio, sign, turn } from "./fraction.ts";
+import { minus, ONE, pi, sign, type Terms, termsOf, times, turn } from "./fraction.ts";
+
+/** Of an angle up to 45°. decimal.js finds a cosine in half the time of a sine. */
+function sine(angle: Decimal): Decimal {
+  if (angle.e < -2) return isTiny(angle) ? angle : angle.sin();
+  return angle.cos().pow(2).neg().plus(1).sqrt().times(angle.s);
+}
 
 /** Quarter turns are taken off exactly, so the sine of half a turn is 0, and one beside it keeps its digits. */
-export function sineOfTurns(turns: Fraction): Fraction {
-  const nearest = turns.mul(4n).round();
-  const quarter = Number(BigInt.asUintN(2, nearest.s * nearest.n));
-  const rest = toDecimal(turns.sub(nearest.div(4n)).mul(turn()));
-  const tiny = isTiny(rest);
-  const size = quarter % 2 ? (tiny ? toDecimal(ONE) : rest.cos()) : tiny ? rest : rest.sin();
+function sineAhead(turns: Terms, quarters: bigint): Fraction {
+  const nearest = (turns.s * (8n * turns.n + turns.d)) / (2n * turns.d);
+  const quarter = Number(BigInt.asUintN(2, nearest + quarters));
+  const rest = toDecimal(times(minus(turns, termsOf(nearest, 4n)), turn()));
+  const size = quarter % 2 ? (isTiny(rest) ? toDecimal(ONE) : rest.cos()) : sine(rest);
   return toFraction(quarter < 2 ? size : size.neg());
 }
 
-export const cosineOfTurns = (turns: Fraction): Fraction => sineOfTurns(turns.add(ratio(1n, 4n)));
+export const sineOfTurns = (turns: Terms): Fraction => sineAhead(turns, 0n);
 
-const arctangent = (slope: Decimal): Fraction => toFraction(isTiny(slope) ? slope : slope.atan());
+export const cosineOfTurns = (turns: Terms): Fraction => sineAhead(turns, 1n);
+
+/**
+ * Of a slope up to 1. A double has the first 16 digits, and the angle from there is so small that two terms of
+ * its series give the rest, in a quarter of the time that decimal.js takes.
+ */
+function arctangent(slope: Decimal): Fraction {
+  if (isTiny(slope)) return toFraction(slope);
+  const guess = slope.times(0).plus(Math.atan(slope.toNumber()));
+  const opposite = sine(guess);
+  const tangent = opposite.div(opposite.pow(2).neg().plus(1).sqrt());
+  const rest = slope.minus(tangent).div(slope.times(tangent).plus(1));
+  return toFraction(guess.plus(rest).minus(rest.pow(3).div(3)));
+}
 
 /** The angle of a point other than the origin, in radians above −π and up to π. */
 function direction(y: Decimal, x: Decimal): Fraction {
@@ -26,7 +44,7 @@ function direction(y: Decimal, x: Decimal): Fraction {
 }
 
 /** The other leg, where the hypotenuse is 1. The square is subtracted exactly. */
-const otherLeg = (leg: Fraction): Decimal => toDecimal(ONE.sub(leg.mul(leg))).sqrt();
+const otherLeg = (leg: Fraction): Decimal => toDecimal(minus(ONE, times(leg, leg))).sqrt();
 
 export const atan2 = (y: Fraction, x: Fraction): Fraction => direction(toDecimal(y), toDecimal(x));
 

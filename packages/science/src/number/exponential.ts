@@ -1,8 +1,8 @@
 import type { Fraction } from "@measurand/core";
 import type { Decimal } from "decimal.js";
 import { MAX_EXPONENT, outOfRange } from "../limits.ts";
-import { isTiny, toDecimal, toFraction } from "./decimal.ts";
-import { ONE, sign } from "./fraction.ts";
+import { besideOne, isTiny, toDecimal, toFraction } from "./decimal.ts";
+import { minus, ONE, sign, type Terms, termsOf } from "./fraction.ts";
 
 // Callers check the domain. Each formula avoids a difference of nearly equal terms, so that a result
 // keeps its digits however close the argument is to 0 or 1.
@@ -12,18 +12,20 @@ const MAX_ARGUMENT = 3 * MAX_EXPONENT;
 
 const expOf = (x: Decimal): Decimal => (x.abs().gt(MAX_ARGUMENT) ? outOfRange() : x.exp());
 
-const expMinusOne = (x: Decimal): Decimal => (isTiny(x) ? x.plus(x.times(x).div(2)) : expOf(x).minus(1));
+const expMinusOne = (x: Decimal): Decimal =>
+  isTiny(x) ? x.plus(x.times(x).div(2)) : expOf(besideOne(x)).minus(1);
 
-const lnOnePlus = (x: Decimal): Decimal => (isTiny(x) ? x.minus(x.times(x).div(2)) : x.plus(1).ln());
+const lnOnePlus = (x: Decimal): Decimal =>
+  isTiny(x) ? x.minus(x.times(x).div(2)) : besideOne(x).plus(1).ln();
 
-function lnOf(x: Fraction): Decimal {
-  const excess = toDecimal(x.sub(ONE));
-  return isTiny(excess) ? lnOnePlus(excess) : toDecimal(x).ln();
+function lnOf(x: Terms): Decimal {
+  const excess = toDecimal(minus(x, ONE));
+  return excess.e < -3 ? lnOnePlus(excess) : toDecimal(x).ln();
 }
 
 /** An odd function, from its values above zero. */
 function odd(positive: (size: Decimal) => Decimal): (x: Fraction) => Fraction {
-  return (x) => toFraction(positive(toDecimal(x.abs())).times(sign(x)));
+  return (x) => toFraction(positive(toDecimal(x).abs()).times(sign(x)));
 }
 
 export const exp = (x: Fraction): Fraction => toFraction(expOf(toDecimal(x)));
@@ -33,8 +35,11 @@ export const ln = (x: Fraction): Fraction => toFraction(lnOf(x));
 export const log = (x: Fraction, base: Fraction): Fraction => toFraction(lnOf(x).div(lnOf(base)));
 
 /** Of a base above zero. */
-export const power = (base: Fraction, exponent: Fraction): Fraction =>
-  toFraction(expOf(lnOf(base).times(toDecimal(exponent))));
+export function power(base: Fraction, exponent: Fraction): Fraction {
+  // A square root, which most such powers are, costs a twentieth of a logarithm and an exponential.
+  const isRoot = exponent.s * exponent.n === 1n && exponent.d === 2n;
+  return toFraction(isRoot ? toDecimal(base).sqrt() : expOf(lnOf(base).times(toDecimal(exponent))));
+}
 
 export const sinh = /* @__PURE__ */ odd((x) => expMinusOne(x).minus(expMinusOne(x.neg())).div(2));
 
@@ -55,8 +60,9 @@ export const asinh = /* @__PURE__ */ odd((x) => {
 });
 
 export function acosh(x: Fraction): Fraction {
-  const excess = toDecimal(x.sub(ONE));
+  const excess = toDecimal(minus(x, ONE));
   return toFraction(lnOnePlus(excess.plus(excess.times(excess.plus(2)).sqrt())));
 }
 
-export const atanh = (x: Fraction): Fraction => toFraction(lnOf(ONE.add(x).div(ONE.sub(x))).div(2));
+export const atanh = ({ s, n, d }: Fraction): Fraction =>
+  toFraction(lnOf(termsOf(d + s * n, d - s * n)).div(2));
