@@ -372,6 +372,10 @@ importers:
         version: typeorm@0.3.20(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
 
   packages/ucum:
+    dependencies:
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
     devDependencies:
       '@atomic-ehr/ucum':
         specifier: 0.2.5

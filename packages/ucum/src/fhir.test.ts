@@ -1,7 +1,7 @@
 import { Frequency, Length, Pressure, Temperature, Weight } from "@measurand/core";
 import { describe, expect, it } from "vitest";
 import { fromFhir, toFhir, ucum } from "./index.ts";
-import { refusal } from "./refusal.test-support.ts";
+import { refusal } from "./testing/refusal.test-support.ts";
 
 const system = "http://unitsofmeasure.org";
 

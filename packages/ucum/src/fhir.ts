@@ -1,9 +1,9 @@
 import { isMeasurement, type Measurement, measure } from "@measurand/core";
-import { ucumSymbol } from "./describe.ts";
-import { meaningOf } from "./meaning.ts";
+import { ucumSymbol } from "./codes/describe.ts";
+import { meaningOf } from "./codes/meaning.ts";
 import { checkOptions, fail, shown } from "./refusal.ts";
-import { toUcum } from "./to-ucum.ts";
 import { convertUcum, ucum } from "./ucum.ts";
+import { toUcum } from "./units/to-ucum.ts";
 
 const SYSTEM = "http://unitsofmeasure.org";
 

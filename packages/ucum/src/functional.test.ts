@@ -1,7 +1,7 @@
 import { Ratio } from "@measurand/core";
 import { describe, expect, it } from "vitest";
-import { hasCorpora, note, readCorpus } from "./corpus.test-support.ts";
 import { convertUcum, describeUcum, isValidUcum, ucum } from "./index.ts";
+import { hasCorpora, note, readCorpus } from "./testing/corpus.test-support.ts";
 
 const tests = hasCorpora ? readCorpus("UcumFunctionalTests.xml").ucumTests : {};
 

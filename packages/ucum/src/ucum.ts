@@ -1,10 +1,10 @@
 import { isMeasurement, type Measurement, measure, parse, type Value } from "@measurand/core";
-import { convertValue, scaleOf } from "./conversion.ts";
-import { isCaseSensitive, type Meaning, meaningOf, type UcumOptions } from "./meaning.ts";
+import { isCaseSensitive, type Meaning, meaningOf, type UcumOptions } from "./codes/meaning.ts";
+import { convertValue, scaleOf, timesOf } from "./convert/conversion.ts";
 import { exactly } from "./numbers.ts";
 import { fail, shown, unlessRefused } from "./refusal.ts";
-import { toUcum } from "./to-ucum.ts";
-import { unitOf, unitWithId } from "./units.ts";
+import { toUcum } from "./units/to-ucum.ts";
+import { unitOf, unitWithId } from "./units/units.ts";
 
 const isThermometric = ({ special, dimension }: Meaning): boolean => !!special && dimension.has("K");
 
@@ -12,7 +12,7 @@ function create(value: Value, meaning: Meaning): Measurement {
   const measurement = measure(value, unitOf(meaning));
   // Core knows where absolute zero lies on its own scales only.
   if (isThermometric(meaning) && measurement.kind !== "Temperature")
-    scaleOf(meaning).toRatio(measurement.value.mul(meaning.special?.times ?? 1));
+    scaleOf(meaning).toRatio(timesOf(measurement.value, meaning, 1));
   return measurement;
 }
 

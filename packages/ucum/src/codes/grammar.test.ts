@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { convertUcum, isValidUcum, ucum } from "../index.ts";
+import { refusal } from "../testing/refusal.test-support.ts";
 import { allAtoms, allPrefixes } from "./definitions.ts";
-import { convertUcum, isValidUcum, ucum } from "./index.ts";
-import { refusal } from "./refusal.test-support.ts";
 import { allSimpleUnits, findSimpleUnit } from "./simple-unit.ts";
 
 describe("the grammar", () => {

@@ -1,8 +1,8 @@
 import { type Fraction, Ratio } from "@measurand/core";
-import { cached } from "./cache.ts";
-import { exactly, isNegative } from "./numbers.ts";
-import { exceeded, fail, MAX_EXPONENT } from "./refusal.ts";
-import { atan, exp, ln, rightAngle, tan } from "./series.ts";
+import { cached } from "../cache.ts";
+import { exactly, isNegative, product, sum } from "../numbers.ts";
+import { exceeded, fail, MAX_EXPONENT } from "../refusal.ts";
+import { atan, exp, isAcute, ln, tan } from "./elementary.ts";
 
 /** A result, and whether it is exact or has more digits than are good. */
 export type Real = readonly [value: Fraction, exact: boolean];
@@ -31,14 +31,15 @@ function log(ratio: Fraction, base: number | undefined): Real {
 }
 
 function power(base: number | undefined, exponent: Fraction): Real {
-  const natural = exponent.mul(lnOf(base));
-  if (natural.abs().gt(lnOf(10).mul(MAX_EXPONENT))) exceeded("The exponent of the result", MAX_EXPONENT);
+  const natural = product([exponent, 1], [lnOf(base), 1]);
+  const most = lnOf(10).mul(MAX_EXPONENT);
+  if (natural.gt(most) || natural.lt(most.neg())) exceeded("The exponent of the result", MAX_EXPONENT);
   return base && exponent.d === 1n ? [exactly(base).pow(exponent), true] : [exp(natural), exponent.n === 0n];
 }
 
 const logarithmic = (base: number | undefined, times: number): Scale => ({
   logarithm: { base, times },
-  toRatio: (value) => power(base, value.div(times)),
+  toRatio: (value) => power(base, product([value, 1], [exactly(times), -1])),
   fromRatio(ratio) {
     if (ratio.lte(0)) return undefined;
     const [value, exact] = log(ratio, base);
@@ -49,33 +50,33 @@ const logarithmic = (base: number | undefined, times: number): Scale => ({
 /** From one logarithmic scale to another whose reference is `1/ratio` of its own, with no power in between. */
 export function betweenLogarithms(value: Fraction, from: Logarithm, to: Logarithm, ratio: Fraction): Real {
   const [shift, exact] = log(ratio, to.base);
-  const scaled = value.div(from.times).mul(lnOf(from.base)).div(lnOf(to.base));
-  return [scaled.add(shift).mul(to.times), exact && from.base === to.base];
+  const scaled = product([value, 1], [lnOf(from.base).div(lnOf(to.base)).div(from.times), 1]);
+  return [product([sum(scaled, shift), 1], [exactly(to.times), 1]), exact && from.base === to.base];
 }
 
 /** `zero` is how many of its own degrees the scale's zero lies above absolute zero. */
 const thermometric = (zero: string): Scale => ({
   toRatio(value) {
-    const absolute = value.add(exactly(zero));
+    const absolute = sum(value, zero);
     return isNegative(absolute) ? belowZero() : [absolute, true];
   },
-  fromRatio: (ratio) => (isNegative(ratio) ? belowZero() : [ratio.sub(exactly(zero)), true]),
+  fromRatio: (ratio) => (isNegative(ratio) ? belowZero() : [sum(ratio, `-${zero}`), true]),
 });
 
 const belowZero = (): never => fail("below_absolute_zero", "The temperature is below absolute zero.");
 
 const slope: Scale = {
   angular: true,
-  toRatio: (value) => [atan(value.div(100)), value.n === 0n],
-  fromRatio: (angle) => (angle.abs().lt(rightAngle()) ? [tan(angle).mul(100), angle.n === 0n] : undefined),
+  toRatio: (value) => [atan(product([value, 1], [exactly(100), -1])), value.n === 0n],
+  fromRatio: (angle) => (isAcute(angle) ? [tan(angle).mul(100), angle.n === 0n] : undefined),
 };
 
 const squareRoot: Scale = {
-  toRatio: (value) => (isNegative(value) ? undefined : [value.mul(value), true]),
+  toRatio: (value) => (isNegative(value) ? undefined : [product([value, 2]), true]),
   fromRatio(ratio) {
     if (isNegative(ratio)) return undefined;
     const root = Ratio(ratio, "one").root(2).value;
-    return [root, root.mul(root).equals(ratio)];
+    return [root, product([root, 2]).equals(ratio)];
   },
 };
 

@@ -1,7 +1,7 @@
 import type { Component } from "./grammar.ts";
-import { superscript } from "./labels.ts";
 import { isCaseSensitive, meaningOf, type UcumOptions } from "./meaning.ts";
 import { bareCode, nameOf, type SimpleUnit, symbolOf } from "./simple-unit.ts";
+import { superscript } from "./superscript.ts";
 
 interface Notation {
   readonly times: string;

@@ -1,7 +1,7 @@
 import { Length, parse, Volume, Weight } from "@measurand/core";
 import { describe, expect, it } from "vitest";
-import { ucum, ucumKind } from "./index.ts";
-import { refusal } from "./refusal.test-support.ts";
+import { ucum, ucumKind } from "../index.ts";
+import { refusal } from "../testing/refusal.test-support.ts";
 
 const system = "http://unitsofmeasure.org";
 const Cells = ucumKind("10*3/uL");

@@ -1,11 +1,11 @@
 import { measure, type Unit } from "@measurand/core";
-import { OWN } from "./ids.ts";
-import { unitWithSymbol } from "./labels.ts";
-import { meaningOf } from "./meaning.ts";
-import { MAX_LENGTH, unlessRefused } from "./refusal.ts";
-import { findSimpleUnit } from "./simple-unit.ts";
-import { toUcum } from "./to-ucum.ts";
-import { unitOf, unitWithId } from "./units.ts";
+import { meaningOf } from "../codes/meaning.ts";
+import { findSimpleUnit } from "../codes/simple-unit.ts";
+import { MAX_LENGTH, unlessRefused } from "../refusal.ts";
+import { OWN } from "../units/ids.ts";
+import { unitWithSymbol } from "../units/labels.ts";
+import { toUcum } from "../units/to-ucum.ts";
+import { unitOf, unitWithId } from "../units/units.ts";
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 

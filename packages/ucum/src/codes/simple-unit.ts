@@ -1,4 +1,4 @@
-import { once } from "./cache.ts";
+import { once } from "../cache.ts";
 import { type Atom, allAtoms, allPrefixes, type Prefix } from "./definitions.ts";
 
 /** An atom, with or without a prefix. */

@@ -1,7 +1,5 @@
 import { type Kind, measure, type Unit } from "@measurand/core";
-import { once } from "./cache.ts";
-import { OWN, partsOf } from "./ids.ts";
-import { unlessRefused } from "./refusal.ts";
+import { once } from "../cache.ts";
 import {
   allSimpleUnits,
   bareCode,
@@ -9,8 +7,10 @@ import {
   nameOf,
   type SimpleUnit,
   symbolOf,
-} from "./simple-unit.ts";
-import type { Term } from "./terms.ts";
+} from "../codes/simple-unit.ts";
+import type { Term } from "../codes/terms.ts";
+import { unlessRefused } from "../refusal.ts";
+import { OWN, partsOf } from "./ids.ts";
 
 /** How a unit that core lacks is shown to people. */
 export interface Labels {
@@ -21,9 +21,6 @@ export interface Labels {
 
 /** UCUM calls three lengths "foot", and leaves the rest to the code. */
 const SYSTEMS = { "_us]": "US survey", "_br]": "British", "_ap]": "apothecary" };
-
-export const superscript = (power: number): string =>
-  [...`${power}`].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
 
 const coreReads = (spelling: string): boolean => !!unlessRefused(() => measure(1, spelling));
 

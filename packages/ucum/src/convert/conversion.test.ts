@@ -1,9 +1,9 @@
 import { Angle, Length, measure, Pressure, Ratio, Temperature, TemperatureDifference } from "@measurand/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { allAtoms } from "./definitions.ts";
-import { convertUcum, ucum } from "./index.ts";
-import { refusal } from "./refusal.test-support.ts";
+import { allAtoms } from "../codes/definitions.ts";
+import { convertUcum, ucum } from "../index.ts";
+import { refusal } from "../testing/refusal.test-support.ts";
 
 const valueIn = (value, from, to) => convertUcum(value, from, to).toJSON().value;
 
@@ -143,6 +143,11 @@ describe("special units", () => {
     [75, "[p'diop]", "rad", "0.6435011087932843868028092287173226380415"],
     [-300, "%[slope]", "rad", "-1.249045772398254425829917077281090123077"],
     [30, "deg", "%[slope]", "57.73502691896257645091487805019574556476"],
+    // A tiny angle is its own tangent, and the tangent beside a right angle is one over the gap: 18000/π.
+    ["1e-500", "rad", "%[slope]", "1e-498"],
+    ["1e-500", "%[slope]", "rad", "1e-502"],
+    [`89.${"9".repeat(50)}`, "deg", "%[slope]", "5.729577951308232087679815481410517033240e53"],
+    [`-89.${"9".repeat(25)}`, "deg", "%[slope]", "-5.729577951308232087679815481410517033240e28"],
     [1.5, "rad", "[p'diop]", "1410.141994717171938764608365198775644565"],
     [2, "m2/s3", "[m/s2/Hz^(1/2)]", "1.414213562373095048801688724209698078569"],
   ])("make %s %s in %s good to 30 digits", (value, from, to, expected) => {

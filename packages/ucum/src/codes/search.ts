@@ -1,4 +1,4 @@
-import { exceeded, fail, MAX_LENGTH, shown } from "./refusal.ts";
+import { exceeded, fail, MAX_LENGTH, shown } from "../refusal.ts";
 import { allSimpleUnits, bareCode, nameOf, type SimpleUnit, symbolOf } from "./simple-unit.ts";
 
 /** One of UCUM's units. */

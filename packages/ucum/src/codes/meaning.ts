@@ -1,9 +1,9 @@
 import type { Fraction } from "@measurand/core";
-import { cached } from "./cache.ts";
+import { cached, once } from "../cache.ts";
+import { exactly, product } from "../numbers.ts";
+import { checkOptions, exceeded, fail, MAX_DIGITS, MAX_EXPONENT, MAX_POWER, shown } from "../refusal.ts";
 import type { Atom } from "./definitions.ts";
 import { type Component, checkText, parseCode } from "./grammar.ts";
-import { exactly } from "./numbers.ts";
-import { checkOptions, exceeded, fail, MAX_DIGITS, MAX_EXPONENT, MAX_POWER, shown } from "./refusal.ts";
 import { isTen, type SimpleUnit } from "./simple-unit.ts";
 import { type Term, termsOf } from "./terms.ts";
 
@@ -14,7 +14,8 @@ export interface UcumOptions {
 
 /** A unit on a ratio scale, in UCUM's own base units. Each arbitrary unit counts as one more of those. */
 export interface Magnitude {
-  readonly size: Fraction;
+  /** Worked out when first asked for, which checking a code never does. */
+  size(): Fraction;
   readonly dimension: ReadonlyMap<string, number>;
 }
 
@@ -29,17 +30,17 @@ export interface Meaning extends Magnitude {
 
 const magnitudeOfAtom = cached(({ code, definition, arbitrary }: Atom): Magnitude => {
   if (!definition || (arbitrary && definition.unit === "1"))
-    return { size: exactly(1), dimension: new Map([[code, 1]]) };
+    return { size: () => exactly(1), dimension: new Map([[code, 1]]) };
   const { size, dimension } = meaningOf(definition.unit);
-  return { size: size.mul(exactly(definition.value)), dimension };
+  return { size: once(() => size().mul(exactly(definition.value))), dimension };
 });
 
 const prefixOf = ({ prefix }: SimpleUnit): Fraction => exactly(prefix?.value ?? 1);
 
-function magnitudeOf(factor: Term[0]): Magnitude {
+function magnitudeOf(factor: Term[0]): { size: Fraction; dimension: Magnitude["dimension"] } {
   if (typeof factor === "bigint") return { size: exactly(factor), dimension: new Map() };
   const { size, dimension } = magnitudeOfAtom(factor.atom);
-  return { size: size.mul(prefixOf(factor)), dimension };
+  return { size: factor.prefix ? size().mul(prefixOf(factor)) : size(), dimension };
 }
 
 function checkPowers(terms: readonly Term[], code: string): void {
@@ -65,8 +66,9 @@ function multiplyOut(terms: readonly Term[], code: string): Magnitude {
   for (const { dimension, power } of factors) {
     for (const [axis, times] of dimension) powers.set(axis, (powers.get(axis) ?? 0) + times * power);
   }
+  const size = once(() => product(...factors.map(({ size, power }) => [size, power] as const)));
   return {
-    size: factors.reduce((product, { size, power }) => product.mul(size.pow(power)), exactly(1)),
+    size,
     dimension: new Map([...powers].filter(([, power]) => power)),
   };
 }
@@ -91,7 +93,7 @@ function interpret(code: string, caseSensitive: boolean): Meaning {
       unit.atom.property === "temperature" ? " A difference of temperatures is in K or [degR]." : "";
     fail("invalid_operation", `${shown(code)} has no meaning in UCUM: ${why}${remedy}`, code);
   }
-  const times = multiplyOut(others, code).size.mul(prefixOf(unit));
+  const times = product([multiplyOut(others, code).size(), 1], [prefixOf(unit), 1]);
   const special = { scale: unit.atom.scale as string, times };
   return { code, components, terms, special, ...magnitudeOfAtom(unit.atom) };
 }

@@ -1,9 +1,9 @@
 import { Ratio } from "@measurand/core";
 import { describe, expect, it } from "vitest";
-import { hasCorpora, note, readCorpus } from "./corpus.test-support.ts";
+import { SCALES } from "../convert/scales.ts";
+import { convertUcum } from "../index.ts";
+import { hasCorpora, note, readCorpus } from "../testing/corpus.test-support.ts";
 import { allAtoms, allPrefixes } from "./definitions.ts";
-import { convertUcum } from "./index.ts";
-import { SCALES } from "./scales.ts";
 
 it("has 312 units, 24 prefixes, and a function for each special unit", () => {
   expect(allAtoms()).toHaveLength(312);

@@ -1,12 +1,12 @@
 import { isMeasurement, type Measurement, measure, type Unit } from "@measurand/core";
-import { cached, once } from "./cache.ts";
+import { cached, once } from "../cache.ts";
+import { allPrefixes } from "../codes/definitions.ts";
+import { meaningOf } from "../codes/meaning.ts";
+import { findSimpleUnit } from "../codes/simple-unit.ts";
+import { codeOf, raise, type Term } from "../codes/terms.ts";
+import { fail, shown, unlessRefused } from "../refusal.ts";
 import { CORE_IDS, DATA_STEMS, NEWER_PREFIXES, ROUNDED, SI_STEMS, SPELLED_OUT } from "./core-units.ts";
-import { allPrefixes } from "./definitions.ts";
 import { OWN, splitId, termsOfOwnId } from "./ids.ts";
-import { meaningOf } from "./meaning.ts";
-import { fail, shown, unlessRefused } from "./refusal.ts";
-import { findSimpleUnit } from "./simple-unit.ts";
-import { codeOf, raise, type Term } from "./terms.ts";
 import { unitOf } from "./units.ts";
 
 const codeById = once(() => {

@@ -1,6 +1,6 @@
+import { findSimpleUnit, isTen, type SimpleUnit } from "../codes/simple-unit.ts";
+import type { Term } from "../codes/terms.ts";
 import { CORE_IDS, DATA_STEMS, SI_STEMS } from "./core-units.ts";
-import { findSimpleUnit, isTen, type SimpleUnit } from "./simple-unit.ts";
-import type { Term } from "./terms.ts";
 
 /**
  * Starts the id of each unit that core lacks. These ids are stored, so their forms never change:

@@ -1,12 +1,13 @@
 import { defineKind, type Kind, type Measurement, measure, type Unit, type Value } from "@measurand/core";
-import { cached } from "./cache.ts";
+import { cached } from "../cache.ts";
+import { type Meaning, meaningOf } from "../codes/meaning.ts";
+import { findSimpleUnit, isTen, type SimpleUnit } from "../codes/simple-unit.ts";
+import { superscript } from "../codes/superscript.ts";
+import { codeOf, type Term } from "../codes/terms.ts";
+import { exceeded, fail, MAX_LENGTH, shown, unlessRefused } from "../refusal.ts";
 import { coreKindOf } from "./core-kinds.ts";
 import { OWN, type Part, partsOf, splitId, termsOfOwnId } from "./ids.ts";
-import { kindNameOf, type Labels, labelsOfMultiple, labelsOfUnit, superscript } from "./labels.ts";
-import { type Meaning, meaningOf } from "./meaning.ts";
-import { exceeded, fail, MAX_LENGTH, shown, unlessRefused } from "./refusal.ts";
-import { findSimpleUnit, isTen, type SimpleUnit } from "./simple-unit.ts";
-import { codeOf, type Term } from "./terms.ts";
+import { kindNameOf, type Labels, labelsOfMultiple, labelsOfUnit } from "./labels.ts";
 
 function labelsOf(terms: readonly Term[], kind: Kind | undefined): Labels {
   const [[first, power], second] = terms as [Term, Term?];
@@ -21,7 +22,7 @@ function sizeOf(terms: readonly Term[]): Measurement | undefined {
   const times = (value: Value, others: readonly Term[]): Measurement => measure(value, unitOfTerms(others));
   const [[first], ...rest] = terms as [Term, ...Term[]];
   if (typeof first === "bigint") return times(first, rest);
-  if (isTen(first)) return times(meaningOf(codeOf(terms)).size, []);
+  if (isTen(first)) return times(meaningOf(codeOf(terms)).size(), []);
   const { prefix, atom } = first;
   if (prefix) {
     const stem: Term[] = [[findSimpleUnit(atom.code) as SimpleUnit, 1]];

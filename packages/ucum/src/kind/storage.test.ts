@@ -3,7 +3,7 @@ import { Volume, Weight } from "@measurand/core";
 import { aggregate, MeasurementColumn, measurementTransformer } from "@measurand/typeorm";
 import { Column, DataSource, Entity, MoreThan, PrimaryGeneratedColumn } from "typeorm";
 import { afterEach, describe, expect, it } from "vitest";
-import { reviveUcum, toUcum, ucum, ucumKind } from "./index.ts";
+import { reviveUcum, toUcum, ucum, ucumKind } from "../index.ts";
 
 let source: DataSource;
 

@@ -9,13 +9,13 @@ import {
   type SafeParseResult,
   type Unit,
 } from "@measurand/core";
-import { ucumSymbol } from "./describe.ts";
-import { fromFhir } from "./fhir.ts";
-import { OWN } from "./ids.ts";
-import { meaningOf } from "./meaning.ts";
-import { MAX_LENGTH, unlessRefused } from "./refusal.ts";
+import { ucumSymbol } from "../codes/describe.ts";
+import { meaningOf } from "../codes/meaning.ts";
+import { fromFhir } from "../fhir.ts";
+import { MAX_LENGTH, unlessRefused } from "../refusal.ts";
+import { OWN } from "../units/ids.ts";
+import { unitOf } from "../units/units.ts";
 import { splitAmount, unitSpelled } from "./spelling.ts";
-import { unitOf } from "./units.ts";
 
 type Result = SafeParseResult<Measurement<string>>;
 

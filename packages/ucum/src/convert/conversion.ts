@@ -1,7 +1,7 @@
 import { type Fraction, Ratio } from "@measurand/core";
-import { areCommensurable, type Meaning } from "./meaning.ts";
-import { exactly } from "./numbers.ts";
-import { fail, shown } from "./refusal.ts";
+import { areCommensurable, type Meaning } from "../codes/meaning.ts";
+import { exactly, product } from "../numbers.ts";
+import { fail, shown } from "../refusal.ts";
 import { betweenLogarithms, PROPORTIONAL, type Real, SCALES, type Scale } from "./scales.ts";
 
 /** As for core's roots: four more than the thirty that are promised. */
@@ -10,7 +10,11 @@ const DIGITS = 34;
 export const scaleOf = ({ special }: Meaning): Scale => (special && SCALES[special.scale]) ?? PROPORTIONAL;
 
 /** UCUM defines `%[slope]` on the degree and `[p'diop]` on the radian; the tangent of an angle is the same in both. */
-const referenceOf = (meaning: Meaning): Fraction => (scaleOf(meaning).angular ? exactly(1) : meaning.size);
+const referenceOf = (meaning: Meaning): Fraction => (scaleOf(meaning).angular ? exactly(1) : meaning.size());
+
+/** A value with a special unit's prefix and factors multiplied in, or taken out again. */
+export const timesOf = (value: Fraction, { special }: Meaning, power: 1 | -1): Fraction =>
+  special ? product([value, 1], [special.times, power]) : value;
 
 function incommensurable(from: Meaning, to: Meaning): never {
   const arbitrary = [from, to].some(({ terms }) =>
@@ -31,19 +35,19 @@ function across(value: Fraction, source: Scale, target: Scale, ratio: Fraction):
     return betweenLogarithms(value, source.logarithm, target.logarithm, ratio);
   const linear = source.toRatio(value);
   if (linear && source === target && ratio.equals(1)) return [value, true];
-  const result = linear && target.fromRatio(linear[0].mul(ratio));
+  const result = linear && target.fromRatio(product([linear[0], 1], [ratio, 1]));
   return result && [result[0], result[1] && linear[1]];
 }
 
 /** By UCUM's dimensions and functions: exact where the result is rational, else good to 30 digits. */
 export function convertValue(value: Fraction, from: Meaning, to: Meaning): Fraction {
   if (!areCommensurable(from, to)) incommensurable(from, to);
-  const ratio = referenceOf(from).div(referenceOf(to));
-  const result = across(value.mul(from.special?.times ?? 1), scaleOf(from), scaleOf(to), ratio);
+  const ratio = product([referenceOf(from), 1], [referenceOf(to), -1]);
+  const result = across(timesOf(value, from, 1), scaleOf(from), scaleOf(to), ratio);
   if (!result) {
     const given = Ratio(value, "one").toJSON().value;
     fail("invalid_operation", `${given} ${from.code} has no value in ${to.code}.`, given);
   }
-  const converted = result[0].div(to.special?.times ?? 1);
+  const converted = timesOf(result[0], to, -1);
   return result[1] ? converted : Ratio(converted, "one").round({ significantDigits: DIGITS }).value;
 }

@@ -1,5 +1,5 @@
 import * as core from "@measurand/core";
-import { once } from "./cache.ts";
+import { once } from "../cache.ts";
 
 /** The bundled kinds that a UCUM code can be of. A kelvin alone is taken for a temperature, as in core. */
 // biome-ignore format: a list

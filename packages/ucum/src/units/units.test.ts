@@ -12,10 +12,10 @@ import {
 } from "@measurand/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { convertUcum, reviveUcum, toUcum, ucum, ucumKind } from "./index.ts";
-import { meaningOf } from "./meaning.ts";
-import { refusal } from "./refusal.test-support.ts";
-import { allSimpleUnits } from "./simple-unit.ts";
+import { meaningOf } from "../codes/meaning.ts";
+import { allSimpleUnits } from "../codes/simple-unit.ts";
+import { convertUcum, reviveUcum, toUcum, ucum, ucumKind } from "../index.ts";
+import { refusal } from "../testing/refusal.test-support.ts";
 
 const throughJson = (measurement) => JSON.parse(JSON.stringify(measurement));
 
@@ -119,8 +119,8 @@ describe("every unit, with every prefix", () => {
       expect(ucum(3, toUcum(measurement)).isIdentical(measurement), code).toBe(true);
 
       // One id never stands for two sizes.
-      if (!owners.has(json.unit)) owners.set(json.unit, meaningOf(code).size);
-      expect(atom.scale || owners.get(json.unit).equals(meaningOf(code).size), code).toBeTruthy();
+      if (!owners.has(json.unit)) owners.set(json.unit, meaningOf(code).size());
+      expect(atom.scale || owners.get(json.unit).equals(meaningOf(code).size()), code).toBeTruthy();
     }
   });
 

@@ -10,12 +10,12 @@ import {
   type Unit,
   type Value,
 } from "@measurand/core";
-import { coreKindOf } from "./core-kinds.ts";
-import { kindNameOf } from "./labels.ts";
-import { isCaseSensitive, meaningOf, type UcumOptions } from "./meaning.ts";
-import { codeOf } from "./terms.ts";
+import { isCaseSensitive, meaningOf, type UcumOptions } from "../codes/meaning.ts";
+import { codeOf } from "../codes/terms.ts";
+import { coreKindOf } from "../units/core-kinds.ts";
+import { kindNameOf } from "../units/labels.ts";
+import { kindsIn, unitOf } from "../units/units.ts";
 import { type Translator, translatorFor } from "./translator.ts";
-import { kindsIn, unitOf } from "./units.ts";
 
 type Options = SchemaOptions<Measurement<string>>;
 

@@ -1,9 +1,9 @@
 import { defineKind, measure, Pressure, searchUnits, Weight } from "@measurand/core";
 import { describe, expect, it } from "vitest";
+import { isValidUcum, toUcum, ucum } from "../index.ts";
+import { unlessRefused } from "../refusal.ts";
+import { refusal } from "../testing/refusal.test-support.ts";
 import { CORE_IDS, DATA_STEMS, ROUNDED, SI_STEMS, SPELLED_OUT } from "./core-units.ts";
-import { isValidUcum, toUcum, ucum } from "./index.ts";
-import { refusal } from "./refusal.test-support.ts";
-import { unlessRefused } from "./refusal.ts";
 
 /** A unit that core gains goes either here or into `core-units.ts`. */
 const WITHOUT_CODE = {

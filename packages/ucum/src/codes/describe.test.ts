@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { describeUcum, searchUcum, ucumSymbol } from "./index.ts";
-import { refusal } from "./refusal.test-support.ts";
+import { describeUcum, searchUcum, ucumSymbol } from "../index.ts";
+import { refusal } from "../testing/refusal.test-support.ts";
 
 describe("names and print symbols", () => {
   it.each([

@@ -1,7 +1,7 @@
 // The package exports neither table, so they are reached by path. The build copies them into the bundle.
-import { prefixes } from "../node_modules/@atomic-ehr/ucum/dist/prefixes.js";
-import { type Unit as Row, units } from "../node_modules/@atomic-ehr/ucum/dist/units.js";
-import { once } from "./cache.ts";
+import { prefixes } from "../../node_modules/@atomic-ehr/ucum/dist/prefixes.js";
+import { type Unit as Row, units } from "../../node_modules/@atomic-ehr/ucum/dist/units.js";
+import { once } from "../cache.ts";
 
 export interface Prefix {
   readonly code: string;

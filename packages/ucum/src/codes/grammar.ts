@@ -1,4 +1,4 @@
-import { exceeded, fail, MAX_DEPTH, MAX_LENGTH, shown } from "./refusal.ts";
+import { exceeded, fail, MAX_DEPTH, MAX_LENGTH, shown } from "../refusal.ts";
 import { codesLike, findSimpleUnit, type SimpleUnit } from "./simple-unit.ts";
 
 /** One operand of a code, as it was written. */
