@@ -67,7 +67,8 @@ function speakingUcum(kind: Kind, known: Kind, code: string): Kind {
   const members: Omit<Kind, "name" | "units" | "baseUnit" | "is"> = {
     parse: (input, options) => schema(options).parse(input),
     safeParse: (input, options) => schema(options).safeParse(input),
-    schema,
+    // Its options go to the kind as they are, so `blank` and the rest give what that says.
+    schema: schema as Kind["schema"],
     unit: (spelling) => kind.unit(translator.unit(spelling)),
     hasUnit(spelling) {
       const unit = translator.unit(spelling);
