@@ -1,6 +1,5 @@
 import { lazy } from "../limits.ts";
 import { isAmount } from "../measurement/operands.ts";
-import { toExactText } from "../number/decimal.ts";
 import type { KindRows } from "../unit/rows.ts";
 import type { UnitTable } from "../unit/table.ts";
 import { isUnit } from "../unit/unit.ts";
@@ -32,14 +31,13 @@ export function parsersFor(table: UnitTable, kind?: KindRows): (options: Options
     return next;
   }
 
-  /** Finds nothing for an instance of a class, whose value its keys may not show. */
+  /** Finds nothing for an instance of any other class, whose value its keys may not show. */
   function find(from: Node, value: unknown, depth: number): Node | undefined {
     if (typeof value !== "object" || !value) return step(from, value);
     const prototype = Object.getPrototypeOf(value);
-    if (prototype !== Object.prototype && prototype !== Array.prototype) {
-      if (isAmount(value)) return step(step(step(from, isAmount), value.unit), toExactText(value.exact));
-      return isUnit(value) || value instanceof Intl.Locale ? step(from, value) : undefined;
-    }
+    // A measurement and a unit never change, so each stands for its value.
+    if (prototype !== Object.prototype && prototype !== Array.prototype)
+      return isAmount(value) || isUnit(value) ? step(from, value) : undefined;
     // The prototype opens and closes the keys. No option nests deeper than a list or a pair.
     let node = depth < 2 ? step(from, prototype) : undefined;
     for (const key in value) node &&= find(step(node, key), (value as Options)[key], depth + 1);
