@@ -65,6 +65,6 @@ test("only types that describe one another are in a circle", () => {
     // A measurement's methods take operands, which are measurements.
     "api/measurement.ts api/operand-types.ts",
     // A unit belongs to a table, which holds units.
-    "unit/spelling-index.ts unit/table.ts unit/unit.ts",
+    "unit/table.ts unit/unit.ts",
   ]);
 });

@@ -37,10 +37,7 @@ export function declaredRows(units: Definition["units"] = {}): Rows {
     const row = { equals, symbol, name, plural, aliases, system, prefixes } as UnitRow;
     checkOptions(unit, Object.keys(row));
     checkTexts(aliases, `aliases of ${id}`);
-    checkTexts(
-      [equals ?? "", symbol ?? "", name ?? "", plural ?? ""],
-      `definition, symbol and names of ${id}`,
-    );
+    checkTexts([symbol ?? "", name ?? "", plural ?? ""], `symbol and names of ${id}`);
     if (prefixes !== undefined && prefixes !== "si" && prefixes !== "data")
       invalid(`The prefixes of ${id} must be "si" or "data".`);
     if (offset && offset !== "0")

@@ -27,7 +27,7 @@ export function equationsOf(units: Rows, rules: readonly string[] | null): Equat
   const declared = Object.entries(units).flatMap(([id, { equals }]): Equation[] =>
     equals === undefined
       ? []
-      : [{ text: `1 ${id} = ${equals}`, sides: [[ONE, id], splitDefinition(equals)] }],
+      : [{ sides: [[ONE, id], splitDefinition(equals)], text: `1 ${id} = ${equals}` }],
   );
   const ruled = (rules ?? []).map((text): Equation => {
     const [left, right, more] = `${text}`.split("=");

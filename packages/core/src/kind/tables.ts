@@ -3,9 +3,10 @@ import { compare, multiply, ONE, sign } from "../number/rational.ts";
 import { readExpression } from "../read/expression.ts";
 import { readValue, scanNumber, signed } from "../read/number.ts";
 import { readUnit } from "../read/unit-text.ts";
+import { createTable, type TableSource } from "../unit/create-table.ts";
 import { normalize } from "../unit/spelling.ts";
 import { type Entry, namesOf } from "../unit/spelling-index.ts";
-import { createTable, type TableSource, type UnitFields, type UnitTable } from "../unit/table.ts";
+import type { UnitFields, UnitTable } from "../unit/table.ts";
 import { type Amount, type BoundUnit, isUnit, termsOf } from "../unit/unit.ts";
 
 function readDefinedUnit(text: string, table: UnitTable): BoundUnit {

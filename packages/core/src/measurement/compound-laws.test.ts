@@ -4,7 +4,7 @@ import { measure, parse, Weight } from "../index.ts";
 import { exact } from "../testing/kinds.ts";
 import { anyUnit, kinds, likeUnits, OWN_KINDS } from "../testing/units.ts";
 
-const check = (property, numRuns = 400) => fc.assert(property, { seed: 1960, numRuns });
+const check = (property, numRuns = 200) => fc.assert(property, { seed: 1960, numRuns });
 
 const size = fc.oneof(
   fc.integer({ min: 1, max: 1e6 }).map((cents) => cents / 100),

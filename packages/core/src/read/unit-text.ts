@@ -1,5 +1,5 @@
-import { attempt, fail, MeasurementError, quote } from "../error.ts";
-import { checkLength, memoize, memoizeWeakly } from "../limits.ts";
+import { attempt, fail, quote } from "../error.ts";
+import { checkLength, MAX_LENGTH, memoize, memoizeWeakly } from "../limits.ts";
 import { compare } from "../number/rational.ts";
 import { asUnitOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
@@ -118,7 +118,19 @@ export function codeReader(table: UnitTable, kind?: KindRows): (unit: unknown) =
   return codeReaders(table)(kind);
 }
 
+const finders = memoizeWeakly((table: UnitTable) =>
+  memoize(Infinity, (kind: KindRows | undefined) => {
+    const scope = { table, kind, strict: true };
+    return memoize(500, (text: string) => {
+      const unit = attempt(() => lookUpUnit(normalize(text), scope));
+      return isUnit(unit) && fits(unit, scope) ? settle(unit, scope) : null;
+    });
+  }),
+);
+
+/** As `codeReader`, but it gives nothing where that refuses, and so spends no time on suggestions. */
 export function findUnit(text: string, table: UnitTable, kind?: KindRows): BoundUnit | undefined {
-  const unit = attempt(() => codeReader(table, kind)(text));
-  return unit instanceof MeasurementError ? undefined : unit;
+  const isText = typeof text === "string" && text.length <= MAX_LENGTH;
+  const unit = isText ? finders(table)(kind)(text) : attempt(() => codeReader(table, kind)(text));
+  return isUnit(unit) ? unit : undefined;
 }

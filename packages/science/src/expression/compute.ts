@@ -22,6 +22,7 @@ export function compute(node: Node, source: Source, hasPi = false): Estimate {
   const spelledOut = node.isProduct && (hasPi || node.turns.pi !== 0);
   const operate = (values: Estimate[]): Estimate =>
     located(source.input, node.position, () => {
+      source.work.countOperands(values);
       const operands = spelledOut ? withoutTurns(values) : values;
       const result = bounded(node.operation(...(operands as Parameters<Operation>)));
       source.work.count(result.measurement);

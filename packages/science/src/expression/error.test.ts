@@ -118,6 +118,11 @@ describe("limits", () => {
     expect(safeEvaluate(`${"pi*".repeat(100)}1`).error.message).toMatch(/number of digits/);
   });
 
+  test("nor can the work on long values", () => {
+    expect(safeEvaluate(`${"3^2000/7^1100 + ".repeat(10)}1`).success).toBe(true);
+    expect(safeEvaluate(`${"3^2000/7^1100 + ".repeat(50)}1`).error.message).toMatch(/too many long values/);
+  });
+
   test("nor can the work on units with high powers", () => {
     expect(evaluate("1 m^100 + 1 m^100").toJSON()).toEqual({ value: "2", unit: "m100" });
     expect(safeEvaluate(`${"1 m^100 + ".repeat(20)}1 m^100`).error.message).toMatch(/high powers/);

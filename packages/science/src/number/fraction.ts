@@ -21,8 +21,9 @@ export const ONE: Fraction = /* @__PURE__ */ ratio(1n);
 
 export const sign = ({ s, n }: Terms): number => (n ? Number(s) : 0);
 
-/** The decimal digits of both terms. */
-export const digitCount = ({ n, d }: Fraction): number => `${n}`.length + `${d}`.length;
+/** The decimal digits of both terms, or up to two fewer. A long term's decimal text is slow to make. */
+export const digitCount = ({ n, d }: Fraction): number =>
+  Math.floor((n.toString(16).length + d.toString(16).length - 2) * Math.log10(16)) + 2;
 
 /** 2π as core has it, so that what is a whole turn there is one here. */
 export const turn = (): Fraction => Angle(1, "rev").convertTo("rad").value;

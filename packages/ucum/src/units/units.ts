@@ -51,8 +51,15 @@ const ownKind = cached((id: string): Kind => {
   return unlessRefused(() => define(labelsOf(terms, parent))) ?? define();
 });
 
-const kindsOf = (parts: readonly Part[]): Kind[] =>
-  [...new Set(parts.map(([id]) => id))].filter((id) => id.startsWith(OWN)).map(ownKind);
+/** Each is a kind that must be defined and searched. A code such as `10*3.[IU]/(24.h)` has three. */
+const MAX_OWN_UNITS = 12;
+
+function kindsOf(parts: readonly Part[]): Kind[] {
+  const own = [...new Set(parts.map(([id]) => id))].filter((id) => id.startsWith(OWN));
+  if (own.length > MAX_OWN_UNITS)
+    exceeded("The number of factors and units that only UCUM has", MAX_OWN_UNITS);
+  return own.map(ownKind);
+}
 
 /** The kinds that core needs to read an id. */
 export const kindsIn = (id: string): Kind[] => kindsOf(splitId(id));
