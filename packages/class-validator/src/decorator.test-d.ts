@@ -1,4 +1,5 @@
 import { Length, Weight } from "@measurand/core";
+import { Dimensions } from "@measurand/physical";
 import { expectTypeOf, test } from "vitest";
 import { IsMeasurement, type IsMeasurementOptions, measurementJsonSchema } from "./index.ts";
 
@@ -45,4 +46,18 @@ test("one set of options serves the decorator and the JSON Schema", () => {
 test("a kind of your own works", () => {
   const Grain = Weight.extend({ units: { sack: { equals: "25 kg" } } });
   IsMeasurement(Grain, { units: ["sack"], max: Grain(2, "sack"), min: () => Weight(1, "kg") });
+});
+
+test("Dimensions takes the options of a length", () => {
+  class Parcel {
+    longest?: Length;
+    @IsMeasurement(Dimensions, { max: (dto) => dto.longest, min: Length(1, "mm"), blank: "null" })
+    size!: Dimensions | null;
+  }
+  expectTypeOf(new Parcel().size).toEqualTypeOf<Dimensions | null>();
+  measurementJsonSchema(Dimensions, { units: ["cm"] }, { io: "output" });
+  // @ts-expect-error: a weight cannot bound a side
+  IsMeasurement(Dimensions, { max: Weight(1, "kg") });
+  // @ts-expect-error: a blank field is null or undefined
+  IsMeasurement(Weight, { blank: "zero" });
 });

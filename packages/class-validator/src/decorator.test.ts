@@ -23,7 +23,14 @@ describe("a refusal", () => {
     const error = errorOf("2 lb", { max: "1 lb" });
     expect(error.constraints).toEqual({ isMeasurement: "weight: Weight must be at most 1 lb, not 2 lb." });
     expect(error.contexts).toEqual({
-      isMeasurement: { code: "too_big", constraint: { option: "max", limit: "1 lb" } },
+      isMeasurement: {
+        code: "too_big",
+        constraint: { option: "max", limit: "1 lb" },
+        details: expect.objectContaining({
+          limit: { value: "1", unit: "lb" },
+          value: { value: "2", unit: "lb" },
+        }),
+      },
     });
   });
 
@@ -31,6 +38,7 @@ describe("a refusal", () => {
     expect(errorOf("1 kilgram", {}, { context: { help: "/units" } }).contexts.isMeasurement).toEqual({
       code: "unknown_unit",
       suggestions: expect.arrayContaining(["kilogram"]),
+      details: expect.objectContaining({ text: "kilgram" }),
       help: "/units",
     });
   });

@@ -1,4 +1,4 @@
-import { type Kind, MeasurementError } from "@measurand/core";
+import { type CompositeKind, type Kind, MeasurementError } from "@measurand/core";
 import {
   ValidateBy,
   type ValidationArguments,
@@ -7,7 +7,7 @@ import {
 } from "class-validator";
 import { type Check, checksFor } from "./check.ts";
 import { Field } from "./field.ts";
-import { type IsMeasurementOptions, type SortedOptions, sortOptions } from "./options.ts";
+import { type IsMeasurementOptions, readable, type SortedOptions, sortOptions } from "./options.ts";
 import { contextOf, messageOf } from "./report.ts";
 
 /** The constraint's name: its key in the `constraints` and `contexts` of a `ValidationError`. */
@@ -48,16 +48,16 @@ function validatorOf(
 
 /**
  * Validates a property, makes it a measurement under `plainToInstance`, and `{ value, unit }` under
- * `instanceToPlain`. A faulty option throws here, not at the first input.
+ * `instanceToPlain`. The kind may also be `Dimensions`. A faulty option throws here, not at the first input.
  *
  * @example IsMeasurement(Weight, { max: (dto) => dto.maxWeight }, { groups: ["create"] })
  */
-export function IsMeasurement<Name extends string, Own extends string, Target = object>(
-  kind: Kind<Name, Own>,
+export function IsMeasurement<Name extends string, Own extends string = never, Target = object>(
+  kind: Kind<Name, Own> | Pick<CompositeKind<object, unknown, Name>, "name" | "parts">,
   options: IsMeasurementOptions<NoInfer<Name>, NoInfer<Own>, Target> = {},
   validationOptions: ValidationOptions = {},
 ): ((target: Target, property: string | symbol) => void) & PropertyDecorator {
-  const anyKind = kind as unknown as Kind;
+  const anyKind = readable(kind);
   const sorted = sortOptions(options);
   const checkFor = checksFor(anyKind, sorted);
   const each = !!validationOptions.each;

@@ -1,12 +1,13 @@
-import { isMeasurement, type Kind, type Measurement, MeasurementError } from "@measurand/core";
+import { MeasurementError, type SafeParseResult } from "@measurand/core";
 import { Transform } from "class-transformer";
-import type { CoreOptions } from "./options.ts";
-import { declareRaw } from "./reflection.ts";
+import { declareRaw } from "./hosts/reflection.ts";
+import { isObject } from "./hosts/values.ts";
+import type { CoreOptions, Readable } from "./options.ts";
 
 /** The options that decide what an input means. */
 const MEANING = ["locale", "strict", "defaultUnit", "convertTo"] as const;
 
-type Reader = (input: unknown) => Measurement | undefined;
+type Reader = (input: unknown) => SafeParseResult<object | null | undefined>;
 
 /**
  * What each measurement was read from, and in which call of class-transformer. That call runs a parent
@@ -52,8 +53,8 @@ export class Field {
   }
 
   /** Bounds are left to validation, so that a value is a measurement whichever group is checked. */
-  readAs(kind: Kind, options: CoreOptions, each: boolean): void {
-    const { locale, strict = false, defaultUnit, convertTo, units } = options;
+  readAs(kind: Readable, options: CoreOptions, each: boolean): void {
+    const { locale, strict = false, defaultUnit, convertTo, units, blank } = options;
     const meaning = [
       locale,
       strict,
@@ -66,31 +67,31 @@ export class Field {
     this.#meaning = meaning;
     this.#each ||= each;
 
-    const reading = { locale, strict, defaultUnit, units };
+    const reading = { locale, strict, defaultUnit, units, blank };
     const schema = kind.schema({ ...reading, convertTo });
     const unconverted = convertTo && kind.schema(reading);
     this.#readers.push((input) => {
-      const { data } = schema.safeParse(input);
-      if (data && unconverted) this.#typed.set(data, unconverted.safeParse(input).data);
-      return data;
+      const outcome = schema.safeParse(input);
+      if (outcome.data && unconverted) this.#typed.set(outcome.data, unconverted.safeParse(input).data);
+      return outcome;
     });
   }
 
   /** A value before `convertTo`, which is what `Kind.parse` holds against the bounds and quotes. */
   asTyped(value: unknown): unknown {
-    return (isMeasurement(value) && this.#typed.get(value)) || value;
+    return (isObject(value) && this.#typed.get(value)) || value;
   }
 
   /** Input that cannot be read stays as it is, for validation to refuse. */
   #read(value: unknown, call: object): unknown {
-    if (value == null) return value;
-    const source = isMeasurement(value) ? sources.get(value) : undefined;
+    if (value === undefined) return value;
+    const source = isObject(value) ? sources.get(value) : undefined;
     const input = source?.call === call ? source.input : value;
     for (const reader of this.#readers) {
-      const read = reader(input);
-      if (!read) continue;
-      sources.set(read, { input, call });
-      return read;
+      const { success, data } = reader(input);
+      if (!success) continue;
+      if (data) sources.set(data, { input, call });
+      return data;
     }
     return input;
   }

@@ -1,4 +1,6 @@
-import { hookClassTransformer } from "./hook.ts";
+import { IS_MEASUREMENT } from "./decorator.ts";
+import { hookClassTransformer } from "./hosts/transformer.ts";
+import { hookClassValidator } from "./hosts/validator.ts";
 
 export { IS_MEASUREMENT, IsMeasurement } from "./decorator.ts";
 export { type MeasurementJsonSchema, measurementJsonSchema } from "./json-schema.ts";
@@ -6,3 +8,4 @@ export type { IsMeasurementOptions } from "./options.ts";
 export type { MeasurementContext } from "./report.ts";
 
 hookClassTransformer();
+hookClassValidator(IS_MEASUREMENT);

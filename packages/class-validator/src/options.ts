@@ -1,4 +1,12 @@
-import type { KindOptions, MeasurementError, ParseOptions } from "@measurand/core";
+import type {
+  Blank,
+  CompositeKind,
+  Kind,
+  KindOptions,
+  MeasurementError,
+  MeasurementSchema,
+  ParseOptions,
+} from "@measurand/core";
 import type { ValidationArguments } from "class-validator";
 
 const BOUNDS = ["min", "max", "greaterThan", "lessThan", "equalTo", "multipleOf"] as const;
@@ -12,7 +20,7 @@ type Bounds<Name extends string, Target> = {
 };
 
 /**
- * The options of `Kind.parse`. A bound may also be a function of the object that is being validated;
+ * The options of `Kind.schema`. A bound may also be a function of the object that is being validated;
  * where that gives null or undefined, there is no bound.
  */
 export type IsMeasurementOptions<
@@ -21,6 +29,8 @@ export type IsMeasurementOptions<
   Target = never,
 > = Omit<KindOptions<Name, Own>, Bound> &
   Bounds<Name, Target> & {
+    /** Reads a blank field as this, and lets it pass. Only under `"undefined"` may it be missing. */
+    readonly blank?: Blank | undefined;
     /** Replaces the message, for translation. Return nothing to keep it. */
     readonly error?:
       | string
@@ -29,7 +39,23 @@ export type IsMeasurementOptions<
   };
 
 /** Options whose kind no longer matters: core checks them against it. */
-export type CoreOptions = ParseOptions<never>;
+export type CoreOptions = ParseOptions<never> & Pick<IsMeasurementOptions, "blank">;
+
+/** What is needed here of `Weight` or of `Dimensions`. */
+export interface Readable {
+  schema(options: CoreOptions & { readonly error?: unknown }): MeasurementSchema<object | null | undefined>;
+  /** The unit that a spelling names. */
+  unit(spelling: NonNullable<CoreOptions["convertTo"]>): unknown;
+}
+
+export function readable(given: object): Readable {
+  const kind = given as Kind | CompositeKind;
+  if (!("parts" in kind)) return kind as unknown as Readable;
+  return {
+    schema: (options) => kind.schema(options as never) as never,
+    unit: (spelling) => Object.values<Kind>(kind.parts).map((part) => part.unit(spelling)),
+  };
+}
 
 export interface SortedOptions {
   /** All that core can check at declaration. */

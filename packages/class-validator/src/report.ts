@@ -1,4 +1,4 @@
-import type { BrokenConstraint, ErrorCode, MeasurementError } from "@measurand/core";
+import type { BrokenConstraint, ErrorCode, ErrorDetails, MeasurementError } from "@measurand/core";
 import type { ValidationArguments } from "class-validator";
 import type { SortedOptions } from "./options.ts";
 
@@ -9,6 +9,8 @@ export interface MeasurementContext {
   readonly suggestions?: readonly string[] | undefined;
   /** The option that the value broke, if it broke one. */
   readonly constraint?: BrokenConstraint | undefined;
+  /** All that the message says, as plain data, for `errorMessage`. */
+  readonly details?: ErrorDetails | undefined;
 }
 
 /** class-validator would expand a `$value` that a user typed. A word joiner stops that, and is invisible. */
@@ -37,6 +39,9 @@ export function contextOf(latest: () => MeasurementError | undefined, own: objec
     },
     get constraint() {
       return latest()?.constraint;
+    },
+    get details() {
+      return latest()?.details;
     },
   };
   return Object.defineProperties(context, Object.getOwnPropertyDescriptors(own ?? {}));

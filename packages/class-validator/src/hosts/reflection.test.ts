@@ -1,7 +1,7 @@
 import { Weight } from "@measurand/core";
 import { plainToInstance } from "class-transformer";
 import { expect, test } from "vitest";
-import { IsMeasurement } from "./index.ts";
+import { IsMeasurement } from "../index.ts";
 
 test("the decorator works without reflect-metadata", () => {
   class Parcel {

@@ -1,9 +1,16 @@
 import "reflect-metadata";
 import { createRequire } from "node:module";
 import { measure, Weight } from "@measurand/core";
-import { Expose, instanceToInstance, instanceToPlain, plainToInstance, Type } from "class-transformer";
+import {
+  Expose,
+  instanceToInstance,
+  instanceToPlain,
+  plainToClassFromExist,
+  plainToInstance,
+  Type,
+} from "class-transformer";
 import { expect, test } from "vitest";
-import "./index.ts";
+import "../index.ts";
 
 const third = Weight("1/3", "lb");
 const json = { value: "1/3", unit: "lb" };
@@ -79,4 +86,19 @@ test("other values are treated as before, and no trace is left on Object.prototy
     like: { value: 1, unit: "kg" },
   });
   expect("recursionStack" in {}).toBe(false);
+});
+
+test("plainToClassFromExist replaces a measurement, and does not write into it", () => {
+  const pound = Weight(1, "lb");
+  const merged = plainToClassFromExist({ weight: pound }, { weight: { value: "2", unit: "kg" } });
+  expect([merged.weight, pound]).toStrictEqual([{ value: "2", unit: "kg" }, Weight(1, "lb")]);
+});
+
+test("a kind as the type is no class to construct", () => {
+  class View {
+    @Type(() => Weight) typed;
+    @Expose() implicit!: Weight;
+  }
+  const view = plainToInstance(View, { typed: json, implicit: json }, { enableImplicitConversion: true });
+  expect({ ...view }).toStrictEqual({ typed: json, implicit: json });
 });

@@ -1,13 +1,12 @@
 import { Type } from "class-transformer";
-import { RawInput } from "./hook.ts";
+import { RawInput } from "./transformer.ts";
+import { isKind } from "./values.ts";
 
 /** What reflect-metadata adds, where it is loaded. */
 const reflect = Reflect as {
   getMetadata?(key: string, target: object, property: string | symbol): unknown;
   defineMetadata?(key: string, value: unknown, target: object, property: string | symbol): void;
 };
-
-const isKind = (type: unknown): boolean => typeof type === "function" && "baseUnit" in type;
 
 /**
  * For `weight: Weight`, tsc records the type `Object`. A compiler that sees one file at a time, such as SWC,
