@@ -1,24 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { createProject, installed } from "./project.ts";
 
-const installed = (name) => realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
-
-/** Runs a program in a project of its own, where the built adapters find only the hosts that are given. */
+/** Runs a program in a project of its own. */
 function run(hosts, file, program) {
-  const project = mkdtempSync(join(tmpdir(), "measurand-"));
+  const paths = Object.entries(hosts).map(([name, source]) => [name, installed(source)]);
+  const project = createProject(["@measurand/zod", "@measurand/class-validator"], Object.fromEntries(paths));
   onTestFinished(() => rmSync(project, { recursive: true }));
-  const place = (...path) => join(project, "node_modules", ...path);
-  for (const name of ["@measurand/zod", "@measurand/class-validator"]) {
-    mkdirSync(place(name), { recursive: true });
-    for (const part of ["package.json", "dist"])
-      cpSync(join(installed(name), part), place(name, part), { recursive: true });
-  }
-  for (const [name, source] of Object.entries({ "@measurand/core": "@measurand/core", ...hosts }))
-    symlinkSync(installed(source), place(name), "junction");
   const load = file.endsWith(".mjs") ? "(name) => import(name)" : "require";
   writeFileSync(
     join(project, file),

@@ -1,6 +1,7 @@
 import "reflect-metadata";
 import { IsMeasurement } from "@measurand/class-validator";
 import { Duration, defineKind, Length, Temperature, Volume, Weight } from "@measurand/core";
+import { ParseMeasurementPipe } from "@measurand/nestjs";
 import { measurement } from "@measurand/zod";
 import { measurement as measurement3 } from "@measurand/zod/v3";
 import { plainToInstance } from "class-transformer";
@@ -41,6 +42,14 @@ const validators = {
   "zod 3": throughZod(z3, measurement3),
   "class-validator": throughDecorator({}),
   "class-validator with implicit conversion": throughDecorator({ enableImplicitConversion: true }),
+  "the NestJS pipe"(kind, options, input) {
+    const pipe = new ParseMeasurementPipe(kind, options);
+    try {
+      return [accepted(pipe.transform(input))];
+    } catch ({ response }) {
+      return [response.code, response.message];
+    }
+  },
 };
 
 const Stock = defineKind({ name: "Stock", base: "each", rules: ["1 case = 12 each"] });

@@ -64,43 +64,62 @@ function asProgram(code, where) {
   const head = imports.map((node) => node.getText()).join("\n");
   return {
     program: `${head}\n${CHECK}\nvoid (async () => {\n${body}\n;tell$({ ended: true });\n})();\nexport {};\n`,
-    imports: imports.map((node) => node.moduleSpecifier.text),
     checks: edits.length,
   };
 }
 
 /**
- * A block fenced as `ts continued` goes on with the program of the block before it. One fenced as `ts esm`
- * imports a host that has no CommonJS build.
+ * The fence of a block says what it is.
+ *
+ *   ts              a program
+ *   ts esm          a program that imports a host with no CommonJS build
+ *   ts continued    more of the program before it
+ *   ts src/app.ts   a file of that name, which is compiled with the next program and which that may import
  */
 export function examplesIn(pages) {
   return pages.flatMap(({ path, text }) => {
     const programs = [];
+    let files = {};
     for (const { 1: mode, 2: code, index } of text.matchAll(
-      /^```ts(?: (continued|esm))?\n([\s\S]*?)^```/gm,
+      /^```ts(?: (continued|esm|\S+\.ts))?\n([\s\S]*?)^```/gm,
     )) {
       const where = `${path}:${text.slice(0, index).split("\n").length}`;
-      if (mode !== "continued") programs.push({ where, code, formats: mode ? ["m"] : ["m", "c"] });
-      else (programs.at(-1) ?? fail(`${where} continues nothing.`)).code += code;
+      if (mode === "continued") (programs.at(-1) ?? fail(`${where} continues nothing.`)).code += code;
+      else if (mode?.endsWith(".ts")) files[mode] = code;
+      else {
+        programs.push({ where, code, files, formats: mode ? ["module"] : ["module", "commonjs"] });
+        files = {};
+      }
     }
-    return programs.map(({ where, code, formats }) => ({
-      formats,
-      name: where.replace(/\W+/g, "_"),
-      where,
-      ...asProgram(code, where),
-    }));
+    if (Object.keys(files).length) fail(`${path}: no program follows ${Object.keys(files).join(", ")}.`);
+    return programs.map(({ where, code, files, formats }) => {
+      const { program, checks } = asProgram(code, where);
+      const sources = { ...files, "example.ts": program };
+      const imports = Object.values(sources)
+        .flatMap((source) => ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName))
+        .filter((specifier) => !specifier.startsWith("."));
+      return { name: where.replace(/\W+/g, "_"), where, formats, sources, imports, checks };
+    });
   });
+}
+
+export function writeExample(project, folder, { name, sources }) {
+  for (const [path, source] of Object.entries(sources)) project.write(`${folder}/${name}/${path}`, source);
 }
 
 export const COMPILER = { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };
 
 /** Compiles and runs them as ESM and as CJS, and gives each result that differs from its "// =>". */
-export async function runExamples(project, folder, examples) {
+export async function runExamples(project, folder, examples, module) {
   const runs = examples.flatMap((example) => example.formats.map((format) => ({ ...example, format })));
-  for (const { name, format, program } of runs) project.write(`src/${folder}/${name}.${format}ts`, program);
-  await project.compile(folder, { ...COMPILER, module: "node16" }, [`src/${folder}`]);
+  for (const { format, ...example } of runs) {
+    writeExample(project, `src/${folder}/${format}`, example);
+    for (const top of ["src", "out"])
+      project.write(`${top}/${folder}/${format}/package.json`, { type: format });
+  }
+  await project.compile(folder, { ...COMPILER, module }, [`src/${folder}`]);
   const differences = await inParallel(runs, async ({ name, where, format }) => {
-    const news = (await project.node(`out/${folder}/${name}.${format}js`))
+    const news = (await project.node(`out/${folder}/${format}/${name}/example.js`))
       .split("\n")
       .filter((line) => line.startsWith(MARK))
       .map((line) => JSON.parse(line.slice(MARK.length)));

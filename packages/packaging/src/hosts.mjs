@@ -16,7 +16,7 @@ const UNNAMED = [
 ];
 
 /** The tests across packages come first, since their hosts are installed to work together. */
-const FOLDERS = [".", "packages/integration", ...packages().map(({ folder }) => `packages/${folder}`)];
+const FOLDERS = ["packages/integration", ".", ...packages().map(({ folder }) => `packages/${folder}`)];
 
 function find(name) {
   const path = FOLDERS.map((folder) => join(root, folder, "node_modules", name)).find(existsSync);

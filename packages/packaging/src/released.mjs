@@ -28,7 +28,7 @@ const covers = (entry, { where, expression, actual }) =>
 
 export const checkReleased = (project, examples) =>
   step("the released docs' examples", async () => {
-    const differences = await runExamples(project, "released", examples);
+    const differences = await runExamples(project, "released", examples, "node16");
     const faults = [
       ...differences.filter((found) => !CORRECTED.some((entry) => covers(entry, found))).map(describe),
       ...CORRECTED.filter((entry) => !differences.some((found) => covers(entry, found))).map(

@@ -1,0 +1,57 @@
+import type { MeasurementError } from "@measurand/core";
+import { type ArgumentsHost, Catch, type ExceptionFilter } from "@nestjs/common";
+import { throwError } from "rxjs";
+import { badRequest, dataOf, isBadInput } from "./refusal.ts";
+
+export interface MeasurementFilterOptions {
+  /** Replaces the message, such as by the request's language. Return nothing to keep it. */
+  readonly error?: ((error: MeasurementError, host: ArgumentsHost) => string | undefined) | undefined;
+}
+
+/** What Express and Fastify share. Fastify gives middleware Node's own response, which has no `status`. */
+interface Response {
+  readonly headersSent?: boolean;
+  status?(code: number): { send(body: object): unknown };
+  writeHead(code: number, headers: object): unknown;
+  end(body?: string): unknown;
+}
+
+function reply(response: Response, body: object): void {
+  if (response.headersSent) response.end();
+  else if (response.status) response.status(400).send(body);
+  else {
+    response.writeHead(400, { "content-type": "application/json; charset=utf-8" });
+    response.end(JSON.stringify(body));
+  }
+}
+
+/** NestJS picks a filter by `instanceof`. So it never hands us the server's own faults, and logs them as ever. */
+const BadInput = Object.defineProperty(class {}, Symbol.hasInstance, { value: isBadInput });
+
+/**
+ * Answers 400 where a handler throws a `MeasurementError` for bad input. A fault of the program stays a 500.
+ *
+ * @example app.useGlobalFilters(new MeasurementExceptionFilter())
+ */
+export class MeasurementExceptionFilter implements ExceptionFilter<MeasurementError> {
+  constructor(private readonly options: MeasurementFilterOptions = {}) {}
+
+  catch(error: MeasurementError, host: ArgumentsHost): unknown {
+    const message = this.options.error?.(error, host) ?? error.message;
+    const exception = badRequest(error, message);
+    const failure = { status: "error", message, ...dataOf(error) };
+    switch (host.getType()) {
+      case "http":
+        return reply(host.switchToHttp().getResponse(), exception.getResponse() as object);
+      case "rpc":
+        return throwError(() => failure);
+      case "ws":
+        return host.switchToWs().getClient().emit("exception", failure);
+      default:
+        // GraphQL reports an error that is returned.
+        return exception;
+    }
+  }
+}
+
+Catch(BadInput)(MeasurementExceptionFilter);
