@@ -39,7 +39,11 @@ const tasks = {
   start: () => launch("example", "dist/cli.mjs"),
   serve: () => launch("example", "dist/serve.mjs"),
   bench: () => launch("bench", "dist/main.mjs"),
-  stress: () => launch("core", "scripts/stress.mjs", "--expose-gc", "--max-old-space-size=128"),
+  stress() {
+    buildPublic();
+    run(process.execPath, [join(root, "scripts/stress/timing.mjs")]);
+    node("packages/core/scripts/stress.mjs", "--expose-gc", "--max-old-space-size=128");
+  },
   build: () => build(),
   test: () => run("turbo", ["run", "test", "--concurrency=2", "--continue", "--log-order=grouped", ...args]),
   typecheck() {
