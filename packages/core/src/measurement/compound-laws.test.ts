@@ -66,7 +66,7 @@ test("whatever arithmetic makes of them reads back from its JSON and from its sy
       for (const made of [a, a.pow(power), a.multiply(b), a.divide(b)]) {
         const one = measure(7, made.unit, kinds);
         expect(parse(one.toJSON(), kinds).isIdentical(one)).toBe(true);
-        expect(parse(`7 ${made.unit.symbol}`, kinds).isIdentical(one)).toBe(true);
+        expect(parse(`7 ${made.unit.symbol}`, { ...kinds, strict: true }).isIdentical(one)).toBe(true);
       }
     }),
   );

@@ -19,10 +19,10 @@ import { refusal } from "../testing/refusal.test-support.ts";
 
 const throughJson = (measurement) => JSON.parse(JSON.stringify(measurement));
 
-it("refuses a unit of more than twelve parts that core lacks, though its code is valid", () => {
+it("refuses a unit of more than eight parts that core lacks, though its code is valid", () => {
   const code = (count) => Array.from({ length: count }, (_, index) => index + 2).join(".");
-  expect(ucum(1, code(12)).toNumber("one")).toBe(6_227_020_800);
-  expect(refusal(() => ucum(1, code(13))).code).toBe("limit_exceeded");
+  expect(ucum(1, code(8)).toNumber("one")).toBe(362_880);
+  expect(refusal(() => ucum(1, code(9))).code).toBe("limit_exceeded");
 });
 
 describe("a code that is exactly a unit of core", () => {

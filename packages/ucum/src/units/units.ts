@@ -52,7 +52,7 @@ const ownKind = cached((id: string): Kind => {
 });
 
 /** Each is a kind that must be defined and searched. A code such as `10*3.[IU]/(24.h)` has three. */
-const MAX_OWN_UNITS = 12;
+const MAX_OWN_UNITS = 8;
 
 function kindsOf(parts: readonly Part[]): Kind[] {
   const own = [...new Set(parts.map(([id]) => id))].filter((id) => id.startsWith(OWN));
