@@ -6,6 +6,9 @@ import { Measured, type PlainRow, type Sources } from "./database.ts";
 
 export const ROWS = 10_000;
 
+/** Fewer, since each takes an UPDATE of its own. */
+export const CHANGED_ROWS = 2000;
+
 export interface Comparison {
   readonly task: string;
   readonly plainMs: number;
@@ -19,6 +22,7 @@ async function compare(
   plain: Contender,
   measured: Contender,
   rounds: number,
+  size = ROWS,
 ): Promise<Comparison> {
   const cpu: Record<"plain" | "measured", number[]> = { plain: [], measured: [] };
   const clocked =
@@ -28,8 +32,8 @@ async function compare(
       const rows = await run();
       const { user, system } = process.cpuUsage(start);
       times.push(user + system);
-      if (!Array.isArray(rows) || rows.length !== ROWS)
-        throw new Error(`${task} did not handle ${ROWS} rows.`);
+      if (!Array.isArray(rows) || rows.length !== size)
+        throw new Error(`${task} did not handle ${size} rows.`);
     };
   const laps = await race(
     { plain: clocked(plain, cpu.plain), measured: clocked(measured, cpu.measured) },
@@ -62,11 +66,29 @@ export async function compareRows(sources: Sources): Promise<Comparison[]> {
     );
   await savePlain();
   await saveMeasured();
-  const [plainRows, measuredRows] = [await plain.find(), await measured.find({ order: { id: "ASC" } })];
+  const [plainRows, measuredRows] = [
+    await plain.find({ order: { id: "ASC" } }),
+    await measured.find({ order: { id: "ASC" } }),
+  ];
   if (!measuredRows.every(({ weight }, n) => weight.isIdentical(weights[n])))
     throw new Error("A row came back changed.");
 
-  return [
+  // In each round, every row takes the weight that the next one had.
+  const shifts = { plain: 0, measured: 0 };
+  const changePlain = () => {
+    const shift = ++shifts.plain;
+    const rows = plainRows.slice(0, CHANGED_ROWS).map((row, n) => Object.assign(row, texts[n + shift]));
+    return plain.save(rows, chunks);
+  };
+  const changeMeasured = () => {
+    const shift = ++shifts.measured;
+    const rows = measuredRows
+      .slice(0, CHANGED_ROWS)
+      .map((row, n) => Object.assign(row, { weight: weights[n + shift] }));
+    return measured.save(rows, chunks);
+  };
+
+  const comparisons = [
     await compare(
       "load",
       () => plain.find(),
@@ -79,6 +101,11 @@ export async function compareRows(sources: Sources): Promise<Comparison[]> {
       () => measured.save(measuredRows, chunks),
       11,
     ),
+    await compare("save, changed", changePlain, changeMeasured, 11, CHANGED_ROWS),
     await compare("save, new", savePlain, saveMeasured, 11),
   ];
+  const changed = await measured.find({ order: { id: "ASC" }, take: CHANGED_ROWS });
+  if (!changed.every(({ weight }, n) => weight.isIdentical(weights[n + shifts.measured])))
+    throw new Error("A change was not saved.");
+  return comparisons;
 }

@@ -97,12 +97,13 @@ export class Form {
     }
   }
 
-  /** Whether a loaded base, as text or as a double, is the one that belongs to the measurement. */
+  /** Whether a loaded base, as text or as a number of any class, is the one that belongs to the measurement. */
   isFresh(measurement: Measurement, loaded: unknown): boolean {
     if (loaded == null) return false;
     const base = this.base(measurement);
-    if (typeof loaded !== "number") return withoutPadding(`${loaded}`) === base;
-    return Math.abs(loaded - Number(base)) <= Math.abs(loaded) * DOUBLE_NOISE;
+    if (typeof loaded === "string" && this.dialect.name !== "SQLite") return withoutPadding(loaded) === base;
+    const double = Number(base);
+    return Math.abs(Number(loaded) - double) <= Math.abs(double) * DOUBLE_NOISE;
   }
 
   /** Whether a loaded base is stale, and the column would take the right one. */

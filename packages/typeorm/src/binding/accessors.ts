@@ -1,4 +1,4 @@
-import type { Measurement } from "@measurand/core";
+import { isMeasurement, type Measurement } from "@measurand/core";
 import { PARTS, type Part } from "@measurand/sql/adapter";
 import { InstanceChecker, type ObjectLiteral } from "typeorm";
 import { operandFor, storedOperand } from "../model/conditions.ts";
@@ -84,7 +84,8 @@ function bindLoading(
   };
   return (stored) => {
     // RETURNING has been read already.
-    if (typeof stored === "object" && stored) return stored;
+    if (typeof stored === "object" && (isMeasurement(stored) || property.composite?.kind.is(stored)))
+      return stored;
     storedBase = stored;
     return LOADED;
   };

@@ -3,8 +3,13 @@ import { bindingOf } from "../model/marks.ts";
 import type { Comparable } from "../model/operand.ts";
 import type { Token } from "./tokens.ts";
 
-/** The columns that measurements can be compared with, by their table's name and then by their own. */
-export type Catalog = ReadonlyMap<string, ReadonlyMap<string, Comparable>>;
+/** The columns of a data source that measurements can be compared with. */
+export interface Catalog {
+  /** By their table's name and then by their own. */
+  readonly tables: ReadonlyMap<string, ReadonlyMap<string, Comparable>>;
+  /** Finds any of their names, but for where it is merely selected. A statement without one needs no closer look. */
+  readonly mention: RegExp;
+}
 
 export function catalogOf(metadatas: readonly EntityMetadata[]): Catalog {
   const catalog = new Map<string, Map<string, Comparable>>();
@@ -15,7 +20,9 @@ export function catalogOf(metadatas: readonly EntityMetadata[]): Catalog {
         catalog.set(tableName, (catalog.get(tableName) ?? new Map()).set(column.databaseName, comparable));
     }
   }
-  return catalog;
+  const names = new Set([...catalog.values()].flatMap((columns) => [...columns.keys()]));
+  const choices = [...names].map((name) => name.replace(/[^\w]/g, "."));
+  return { tables: catalog, mention: new RegExp(`(?:${choices.join("|")})(?!\\w|["\`] AS ["\`])`) };
 }
 
 /** What an operand is made of. It is `plain` if it has the unit of its columns, as `SUM(p.weight)` has. */
@@ -36,7 +43,7 @@ export function columnFinder(
   // Subqueries may give one alias to several tables. A column with no alias is listed under "".
   const tables: [alias: string, columns: ReadonlyMap<string, Comparable>][] = [];
   for (const [n, { type, name }] of tokens.entries()) {
-    const columns = type === "name" && catalog.get(name);
+    const columns = type === "name" && catalog.tables.get(name);
     const before = tokens[tokens[n - 1]?.word === "." ? n - 3 : n - 1]?.word ?? "";
     if (!columns || !/^(FROM|JOIN|UPDATE|INTO|,)$/.test(before) || tokens[n + 1]?.word === ".") continue;
     const alias = tokens[tokens[n + 1]?.word === "AS" ? n + 2 : n + 1]?.name;

@@ -67,15 +67,15 @@ function valueFor(
   relation: string,
   given: Parameters,
 ): unknown {
-  const [first] = columns as [Comparable];
   const texts = plain ? new Set(columns.map((column) => textFor(column, value, relation, given))) : undefined;
   if (texts?.size === 1) return [...texts][0];
   const isNumber = typeof value === "string" && NUMBER.test(value);
-  if (isNumber || !mayBeMeasurement(value) || !columns.some((column) => isReadable(column, value)))
-    return value;
+  if (isNumber || !mayBeMeasurement(value)) return value;
+  const meant = columns.find((column) => column.holds !== "text" && isReadable(column, value));
+  if (!meant) return value;
   return refuse(
     "invalid_input",
-    `${first.place}: The unit of what is compared with ${value} is not known. ${USE_TO_PARAMETER}`,
+    `${meant.place}: The unit of what is compared with ${value} is not known. ${USE_TO_PARAMETER}`,
     value,
   );
 }
@@ -88,7 +88,7 @@ export function resolveCompared(
 ): [sql: string, parameters: ObjectLiteral] {
   // TypeORM's own parameters have been through the columns' transformers.
   const isOpen = (name: string): boolean => !name.startsWith("orm_") && mayBeMeasurement(given[name]);
-  if (!Object.keys(given).some(isOpen)) return [sql, given];
+  if (!Object.keys(given).some(isOpen) || !catalog.mention.test(sql)) return [sql, given];
   const tokens = tokensOf(sql);
   const columnsIn = columnFinder(tokens, catalog);
   const parameters = { ...given };

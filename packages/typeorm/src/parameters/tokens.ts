@@ -45,6 +45,8 @@ const BOUNDARIES = new Set(
 
 const RELATIONS = new Set(["=", "<>", "!=", "<=>", "<", "<=", ">", ">="]);
 
+const ARITHMETIC = new Set(["+", "-", "*", "/"]);
+
 /** The position of the first boundary or unmatched bracket, from `from` on, going by `step`. */
 function boundaryFrom(tokens: readonly Token[], from: number, step: 1 | -1): number {
   let depth = 0;
@@ -71,9 +73,9 @@ function assigns(tokens: readonly Token[], position: number): boolean {
 }
 
 export interface Comparison {
-  /** The other side. */
+  /** The other side; or the whole condition, if the parameter is a term of a calculation. */
   readonly operand: readonly Token[];
-  /** `"IN"`, `"ANY"`, `"BETWEEN"` or a sign. */
+  /** `"IN"`, `"ANY"`, `"BETWEEN"` or a sign; empty for such a term. */
   readonly relation: string;
 }
 
@@ -95,6 +97,10 @@ export function comparisonAt(tokens: readonly Token[], first: number, last = fir
   // `:w BETWEEN p.least AND p.most`
   if (after === "BETWEEN")
     return { operand: tokens.slice(last + 2, boundaryFrom(tokens, last + 2, 1)), relation: after };
+  if (ARITHMETIC.has(before) || ARITHMETIC.has(after)) {
+    const operand = tokens.slice(boundaryFrom(tokens, first - 1, -1) + 1, boundaryFrom(tokens, last + 1, 1));
+    return { operand, relation: "" };
+  }
   if (before !== "(" && before !== ",") return undefined;
 
   const open = bracketFrom(tokens, first - 1, -1);

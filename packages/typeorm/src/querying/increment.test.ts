@@ -23,7 +23,17 @@ class Slot {
   @MeasurementColumn(Weight, { convertTo: "g" }) stock;
 }
 
-onEachDatabase({ entities: [Bin, Slot] }, (db) => {
+@Entity()
+class Setting {
+  @PrimaryColumn("varchar", {
+    name: "code",
+    transformer: { to: (key) => `#${key}`, from: (code) => code.slice(1) },
+  })
+  key;
+  @MeasurementColumn(Weight) value;
+}
+
+onEachDatabase({ entities: [Bin, Slot, Setting] }, (db) => {
   const bins = () => db.repo(Bin);
   const fill = (...stocks) => bins().insert(stocks.map((stock, n) => ({ id: n + 1, stock })));
   const stocks = async () => (await bins().find({ order: { id: "ASC" } })).map(({ stock }) => exact(stock));
@@ -95,6 +105,19 @@ onEachDatabase({ entities: [Bin, Slot] }, (db) => {
     expect(await increment(db.repo(Slot), { row: "a" }, "stock", "1 g")).toEqual({ affected: 2 });
     const rows = await db.sql("SELECT stock_value, stock_unit FROM slot ORDER BY place");
     expect(rows.map((row) => Object.values(row).join(" "))).toEqual(["2 g", "1501 g"]);
+  });
+
+  test("a condition goes through its column's transformer once, and properties may have any name", async () => {
+    const settings = db.repo(Setting);
+    await settings.insert([
+      { key: "a", value: "1 kg" },
+      { key: "b", value: "1 g" },
+    ]);
+    expect(await increment(settings, { key: In(["a", "b"]) }, "value", "1 g")).toEqual({ affected: 2 });
+    expect((await settings.find({ order: { key: "ASC" } })).map(({ value }) => exact(value))).toEqual([
+      "1.001 kg",
+      "2 g",
+    ]);
   });
 
   test.each([
