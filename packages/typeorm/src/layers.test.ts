@@ -21,6 +21,13 @@ function importsOf(name) {
   return new Map(files.filter((file) => !file.startsWith("testing")).map((file) => [file, imports(file)]));
 }
 
+test("the docs name each method that is wrapped", () => {
+  const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+  const hooks = [...read("hooking/hooks.ts").matchAll(/\[\s*([A-Z]\w+),\s*"(\w+)",/g)];
+  const listed = read("../../../docs/reference/typeorm-internals.md").match(/(?<=`)[A-Z]\w+\.\w+(?=`)/g);
+  expect(listed).toEqual(hooks.map(([, owner, method]) => `${owner}.${method}`));
+});
+
 test.each(Object.keys(PACKAGES))("%s has no circle of imports", (name) => {
   const left = importsOf(name);
   expect(left.size).toBeGreaterThan(10);

@@ -1,7 +1,7 @@
 import type { EntityMetadata } from "typeorm";
 import { bindingOf } from "../model/marks.ts";
 import type { Comparable } from "../model/operand.ts";
-import type { Token } from "./tokens.ts";
+import { CHOOSING, type Token } from "./tokens.ts";
 
 /** The columns of a data source that measurements can be compared with. */
 export interface Catalog {
@@ -31,9 +31,7 @@ export interface Measured {
   readonly plain: boolean;
 }
 
-const KEEPING_UNIT = new Set(
-  "SELECT SUM AVG MIN MAX ABS COALESCE IFNULL GREATEST LEAST ( ) , + - 0".split(" "),
-);
+const KEEPING_UNIT = new Set([...CHOOSING, ..."SELECT SUM AVG MIN MAX ABS ( ) , + -".split(" ")]);
 
 /** Gives a function that finds the measurement columns in an operand of this statement. */
 export function columnFinder(
@@ -62,7 +60,10 @@ export function columnFinder(
         ([each, named]) => (token.type === "name" && each === alias && named.get(token.name)) || [],
       );
       for (const column of found) columns.add(column);
-      plain &&= found.length > 0 || KEEPING_UNIT.has(token.word);
+      plain &&=
+        found.length > 0 ||
+        KEEPING_UNIT.has(token.word) ||
+        (/^[:\d]/.test(token.text) && token.word !== "::");
     }
     return { columns: [...columns], plain };
   };

@@ -49,6 +49,9 @@ onEachDatabase({ entities: [...shop.entities, Spice] }, (db) => {
     ["p.weight IN (:...w)", { w: ["2.00000000000000000000000001 lb", "1 oz"] }, "ounce"],
     ["p.weight > CAST(:w AS DECIMAL(65, 30))", { w: "2000 g" }, "sugar"],
     ["COALESCE(p.weight, 0) < :w", { w: "2 oz" }, "blank ounce"],
+    ["p.weight > COALESCE(:w, 0)", { w: "2000 g" }, "sugar"],
+    ["COALESCE(p.weight, :a) < :b", { a: "1 g", b: "0.01" }, "blank"],
+    [":w BETWEEN p.weight AND 1", { w: "1 oz" }, "ounce"],
     ["p.size.height > :h OR p.weight > :w", { h: "1 ft", w: "2 kg" }, "grams sugar"],
     ["p.name = :q OR p.weight = :q", { q: "2 kg" }, "flour"],
     ["p.name = 'p.weight < ' OR p.name = :w", { w: "flour" }, "flour"],
@@ -91,6 +94,7 @@ onEachDatabase({ entities: [...shop.entities, Spice] }, (db) => {
 
   test.each([
     ["p.weight < :w", "500 m", /^Product\.weight: .*length/],
+    ["p.weight + :w < 2", "500 g", /^Product\.weight: The unit of what is compared with 500 g is not known/],
     ["p.weight < :w", "heavy", /^Product\.weight: "heavy"/],
     ["p.weight < :w", "1 kg' OR '1'='1", /^Product\.weight: /],
     [
@@ -126,6 +130,7 @@ onEachDatabase({ entities: [...shop.entities, Spice] }, (db) => {
     expect(await spice("p.pack > :w", "2")).toBe("salt yeast");
     for (const w of [Weight(3, "kg"), "3 kg", toParameter("3 kilograms", spices(), "label")])
       expect(await spice("p.label = :w", w)).toBe("salt");
+    expect(await spice("LOWER(p.label) = :w", "3 kg")).toBe("salt");
     await expect(spice("p.label > :w", Weight(3, "kg"))).rejects.toThrow("cannot be searched by range");
     expect(() => toParameter("2 m", spices(), "pack")).toThrow(/^Spice\.pack: /);
     expect(() => toParameter("2 kg", spices(), "name")).toThrow("Spice.name is neither");

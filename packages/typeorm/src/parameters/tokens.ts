@@ -45,6 +45,9 @@ const BOUNDARIES = new Set(
 
 const RELATIONS = new Set(["=", "<>", "!=", "<=>", "<", "<=", ">", ">="]);
 
+/** Functions that give one of their arguments. */
+export const CHOOSING = ["COALESCE", "IFNULL", "GREATEST", "LEAST"];
+
 const ARITHMETIC = new Set(["+", "-", "*", "/"]);
 
 /** The position of the first boundary or unmatched bracket, from `from` on, going by `step`. */
@@ -88,19 +91,17 @@ export function comparisonAt(tokens: readonly Token[], first: number, last = fir
   };
   const [before, after] = [word(first - 1), word(last + 1)];
 
-  if (RELATIONS.has(before)) return assigns(tokens, first - 1) ? undefined : endingBefore(first - 1);
-  if (RELATIONS.has(after))
-    return { operand: tokens.slice(last + 2, boundaryFrom(tokens, last + 2, 1)), relation: after };
-  if (before === "BETWEEN") return endingBefore(first - 1);
-  const lower = before === "AND" ? boundaryFrom(tokens, first - 2, -1) : -1;
-  if (word(lower) === "BETWEEN") return endingBefore(lower);
-  // `:w BETWEEN p.least AND p.most`
-  if (after === "BETWEEN")
-    return { operand: tokens.slice(last + 2, boundaryFrom(tokens, last + 2, 1)), relation: after };
   if (ARITHMETIC.has(before) || ARITHMETIC.has(after)) {
     const operand = tokens.slice(boundaryFrom(tokens, first - 1, -1) + 1, boundaryFrom(tokens, last + 1, 1));
     return { operand, relation: "" };
   }
+  if (RELATIONS.has(before)) return assigns(tokens, first - 1) ? undefined : endingBefore(first - 1);
+  // As in `:w BETWEEN p.least AND p.most`.
+  if (RELATIONS.has(after) || after === "BETWEEN")
+    return { operand: tokens.slice(last + 2, boundaryFrom(tokens, last + 2, 1)), relation: after };
+  if (before === "BETWEEN") return endingBefore(first - 1);
+  const lower = before === "AND" ? boundaryFrom(tokens, first - 2, -1) : -1;
+  if (word(lower) === "BETWEEN") return endingBefore(lower);
   if (before !== "(" && before !== ",") return undefined;
 
   const open = bracketFrom(tokens, first - 1, -1);
@@ -109,6 +110,13 @@ export function comparisonAt(tokens: readonly Token[], first: number, last = fir
   if (caller === "ANY" || caller === "ALL") return endingBefore(open - 2, "ANY");
   const close = bracketFrom(tokens, last + 1, 1);
   if (caller === "CAST") return comparisonAt(tokens, open - 1, close);
+  if (CHOOSING.includes(caller)) {
+    const { operand = [], relation = "" } = comparisonAt(tokens, open - 1, close) ?? {};
+    return {
+      operand: [...tokens.slice(open, close + 1), ...operand],
+      relation,
+    };
+  }
   const bracketed = open === first - 1 && close === last + 1;
   const isCall = tokens[open - 1]?.type === "name" && !BOUNDARIES.has(caller);
   return bracketed && !isCall ? comparisonAt(tokens, open, close) : undefined;

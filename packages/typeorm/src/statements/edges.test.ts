@@ -98,6 +98,17 @@ onEachDatabase({ entities: [...shop.entities, Uom, Lot] }, (db) => {
     expect([during, await query.getRawMany()]).toEqual([before, before]);
   });
 
+  test("base may come from the driver as an object, as with a parser for decimals", () => {
+    const product = {};
+    const stored = { weight_value: "2", weight_unit: "lb", weight_base: { digits: "0.90718474" } };
+    for (const column of products().metadata.columns.filter(({ databaseName }) => databaseName in stored))
+      column.setEntityValue(
+        product,
+        db.source.driver.prepareHydratedValue(stored[column.databaseName], column),
+      );
+    expect(product.weight).toEqual(Weight(2, "lb"));
+  });
+
   test("RETURNING gives a measurement whole, where the database has it", async ({ skip }) => {
     if (!db.source.driver.isReturningSqlSupported("insert")) skip();
     const query = () => products().createQueryBuilder();
