@@ -9,6 +9,8 @@ const LAYERS = [
   "format",
   "measurement",
   "kind",
+  "prose",
+  "label",
   "catalog",
   "api",
   "bundled",

@@ -6,12 +6,15 @@ import {
   type Density,
   Duration,
   defineKind,
+  type Extracted,
+  extract,
   type Frequency,
   type Kind,
   Length,
   type Measurement,
   measure,
   parse,
+  parseLabel,
   Ratio,
   range,
   Speed,
@@ -153,4 +156,17 @@ test("kinds of your own know their units", () => {
   const parseWith = <Name extends string, Own extends string>(kind: Kind<Name, Own>) => kind.parse("");
   expectTypeOf(parseWith(Weight)).toEqualTypeOf<Weight>();
   expectTypeOf(parseWith(Duration)).toEqualTypeOf<Duration>();
+});
+
+test("only narrows what a label and a text hold", () => {
+  expectTypeOf(parseLabel("5 kg", { only: [Weight] }).min).toEqualTypeOf<Weight>();
+  expectTypeOf(parseLabel("5 kg", { only: [Weight, Volume] }).amount).toEqualTypeOf<
+    Weight | Volume | undefined
+  >();
+  expectTypeOf(parseLabel("5 kg").min).toEqualTypeOf<Measurement>();
+  expectTypeOf(extract("5 kg", { only: [Weight] })).toEqualTypeOf<Extracted<Weight>[]>();
+  expectTypeOf(["5 kg"].flatMap((text) => extract(text))).toEqualTypeOf<Extracted[]>();
+  parseLabel("5 kg", { only: [Weight, Volume] }).min.format();
+  // @ts-expect-error: a weight has no litres
+  parseLabel("5 kg", { only: [Weight] }).min.convertTo("l");
 });

@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { defineKind, extract } from "../index.ts";
+import {
+  Count,
+  Duration,
+  defineKind,
+  extract,
+  Length,
+  Speed,
+  Temperature,
+  Volume,
+  Weight,
+} from "../index.ts";
 
 const found = (text, options?) =>
   extract(text, options).map(({ measurement, start, end }) => {
@@ -33,7 +43,6 @@ test.each([
   ["ran 5 km, 200 m of it uphill", ["5 km = 5 km", "200 m = 200 m"]],
   ["took 2 hours and 30 minutes", ["2 hours and 30 minutes = 150 min"]],
   ["after 2 h 15 people left", ["2 h = 2 h"]],
-  ["from 10 kg to 12 kg", ["10 kg = 10 kg", "12 kg = 12 kg"]],
   ["In 2020 100 kg were sold", ["100 kg = 100 kg"]],
   ["uses 5.5 l/100km and 10 mg/kg", ["5.5 l/100km = 5.5 l/100km", "10 mg/kg = 10 mg/kg"]],
   ["a 60W bulb at 230 V, up 5%", ["60W = 60 W", "230 V = 230 V", "5% = 5 percent"]],
@@ -69,6 +78,120 @@ test.each([
   "",
 ])("finds nothing in %j", (text) => {
   expect(found(text)).toEqual([]);
+});
+
+/** The values alone, as their JSON has them. */
+const values = (text, options?) =>
+  found(text, options)
+    .map((each) => each.split(" = ").at(-1))
+    .join("; ");
+
+test.each([
+  // Both sides of a pair.
+  ["500g/1lb 2oz flour", "500 g; 18 oz"],
+  ["100g/3 1/2 oz sugar", "100 g; 3.5 oz"],
+  ["750ml/1 pint 7fl oz stock", "750 ml; 23 us_fl_oz"],
+  ["100 g (3 1/2oz/1/2 cup) rice", "100 g; 3.5 oz; 0.5 us_cup"],
+  ["½ cup/100 g butter", "0.5 us_cup; 100 g"],
+  ["20g¾oz yeast", "20 g; 0.75 oz"],
+  ["bake at 180°C/350°F/gas mark 4", "180 degC; 350 degF"],
+  ["220V/50Hz", "220 V; 50 Hz"],
+  ["1 lb 454 g", "1 lb; 454 g"],
+  // A whole mixed form.
+  ["She is 5 ft 11 and 150 lbs", "71 in; 150 lb"],
+  ["he is 1 m 80 tall", "180 cm"],
+  ["down to 21st 4lb", "298 lb"],
+  ["ran 100 m 12 times", "100 m"],
+  ["2 lb 3 eggs", "2 lb"],
+  // A whole compound unit, and no more.
+  ["take 250 mg/5 ml twice", "50 mg/ml"],
+  ["sugar 90 g/100 ml", "90 g/100ml"],
+  ["at 188 miles an hour", "188 mi/h"],
+  ["Water takes 4186 J/kg K to warm", "4186 J/(kg*K)"],
+  ["a 100 A h battery", "100 A*h"],
+  ["(5 W/(m·K))", "5 W/(m*K)"],
+  ["100 lb-ft of torque", "100 lbf*ft"],
+  ["1 cup cubed chicken", "1 us_cup"],
+  ["a 100 g bar of chocolate", "100 g"],
+  ["5 km N of town", "5 km"],
+  ["7oz St George's mushrooms", "7 oz"],
+  // Words and signs around it.
+  ["1 heaped tsp cumin", "1 us_tsp"],
+  ["It was minus 5 °C outside", "-5 degC"],
+  ["10 kg minus 5 kg", "10 kg; 5 kg"],
+  ["a flat of 38 ㎡", "38 m2"],
+  ["１．５ｋｇ", "1.5 kg"],
+  ["250mlx3", "250 ml"],
+  ["2 inch-thick slices", "2 in"],
+  ["21.5cm L x 4cm W", "21.5 cm; 4 cm"],
+])("%j holds %s", (text, expected) => {
+  expect(values(text)).toBe(expected);
+});
+
+test.each([
+  [
+    "the end of a range",
+    [
+      "2-2 1/2 cups",
+      "from 44 mg to 50 mg",
+      "bake 10 -15 minutes",
+      "between 1 kg and 2 kg",
+      "10kg-12kg",
+      "½ c to 1 cup",
+      "one to 2 kg",
+      "75-110ml/3-4fl oz",
+      "250g/9oz - 400g/14oz",
+    ],
+  ],
+  ["a tolerance", ["5 +/- 1 kg", "5 kg ± 2%", "plus or minus 3 mm"]],
+  [
+    "a piece of a mixed form",
+    ["1.5 lb 8 oz", "2 tons 5 cwt", "2 hours and a half", "one and 1/2 cups", "1 & 1/2 cups"],
+  ],
+  ["half a unit", ["5 g/serving", "40 mg/IU", "5 kg m", "3 kg per ton", "5 s-1", "5 degrees below zero"]],
+  ["two numbers as one", ["120/80 mmHg", "12/12 OZ", "1.5/2 kg", "250g/500g"]],
+  [
+    "a part number",
+    ["part 619291-B21, 18k gold, 1080p at 30fps", "X200L", "007m", "12345-V", "5m-200X", "3d printer"],
+  ],
+  [
+    "a word",
+    [
+      "4 stone-ground crackers",
+      "2 c flour",
+      "1 Tb oil",
+      "3 t salt",
+      "2 lg eggs",
+      "3 bars",
+      "2 bits of ginger",
+      "5 toes",
+    ],
+  ],
+])("never gives %s", (_, texts) => {
+  expect(texts.filter((text) => values(text))).toEqual([]);
+});
+
+test.each([
+  [
+    [Volume, Weight],
+    "2 c flour and 1 t salt, 1 T oil, 4¼ C milk",
+    "2 us_cup; 1 us_tsp; 1 us_tbsp; 4.25 us_cup",
+  ],
+  [[Weight, Volume], "1 t of sand", "1 t"],
+  [[Volume, Weight], "8 oz pork and 8 fl oz stock", "8 oz; 8 us_fl_oz"],
+  [[Volume], "a 12 oz can", "12 us_fl_oz"],
+  [[Weight], "a 2 m bar of 5 kg, 12 fl oz, 5 kg/m", "5 kg"],
+  [[Length], "50 km/h for 79 m2 at 188 miles an hour, 5 ft 2", "62 in"],
+  [[Speed], "188 miles an hour for 5 km", "188 mi/h"],
+  [[Temperature], "200C/180C fan, or 400 F", "200 degC; 180 degC; 400 degF"],
+  [[Duration], "rest 5 m", "5 min"],
+  [[Count], "3 pieces, 24 ct", "3 each; 24 each"],
+])("only narrows: %#", (only, text, expected) => {
+  expect(values(text, { only })).toBe(expected);
+});
+
+test.each([[[]], ["Weight"], [[{}]]])("only: %j is refused", (only) => {
+  expect(() => extract("2 kg", { only })).toThrow('Invalid option "only"');
 });
 
 test("takes a locale, and kinds of your own", () => {

@@ -30,7 +30,7 @@ export function isEverydayFraction({ top, bottom }: WrittenFraction, unit: Bound
   return simple || MARKS.some(([units, parts]) => units.test(unit.id) && parts.includes(bottom));
 }
 
-/** As arithmetic leaves a fraction and `toString` prints it: "22/7 kg", but not "24/12 oz" or "4/187ML". */
+/** As arithmetic leaves a fraction, and JSON holds it: "22/7 kg", but not "24/12 oz" or "4/187ML". */
 function isComputed({ top, bottom, mark, reduced }: WrittenFraction, unit: BoundUnit, tail: string): boolean {
   const spelling = tail.trim();
   const asOnPacks =

@@ -11,7 +11,7 @@ import { fits, isAllowed, isSameUnit, type Scope } from "./scope.ts";
 
 type Found = Meaning | string | undefined;
 
-const narrowings = memoizeWeakly((kind: KindRows) => new Map(expand(kind.narrowed)));
+export const narrowings = memoizeWeakly((kind: KindRows) => new Map(expand(kind.narrowed)));
 
 function preferred({ usual, strict, regions = {}, abroad }: Choice, scope: Scope): string | undefined {
   const { locale } = scope;

@@ -1,0 +1,42 @@
+import type { AnyKind } from "../api/kind.ts";
+import type { SafeParseResult } from "../api/schema.ts";
+import type { Label, MeasurementOf, TextOptions } from "../api/text.ts";
+import { attempt, MeasurementError } from "../error.ts";
+import { type LabelFields, readLabel } from "../label/label.ts";
+import { createLexicon } from "../prose/lexicon.ts";
+import { byOptions, readScopes } from "../prose/options.ts";
+import { CATALOG } from "./catalog-table.ts";
+import { Area, Count, Length, Volume, Weight } from "./kinds.ts";
+
+const readerFor = /* @__PURE__ */ byOptions((options): ((text: unknown) => LabelFields) => {
+  const own = Array.isArray(options.kinds) ? options.kinds : [];
+  const { only = [Count, Weight, Volume, Length, Area, ...own] } = options;
+  const [scope, kinds = []] = readScopes({ ...options, only }, CATALOG);
+  const lexicon = createLexicon(scope, kinds);
+  return (text) => readLabel(text, lexicon, kinds);
+});
+
+/** As `parseLabel`, but bad input comes back as an error. */
+export function safeParseLabel<Only extends AnyKind = AnyKind>(
+  text: unknown,
+  options?: TextOptions<Only>,
+): SafeParseResult<Label<MeasurementOf<Only>>> {
+  const read = readerFor(options);
+  const data = attempt(() => read(text));
+  return data instanceof MeasurementError
+    ? { success: false, error: Object.assign(data, { input: text }) }
+    : { success: true, data: data as unknown as Label<MeasurementOf<Only>> };
+}
+
+/**
+ * What a pack, a feed or a recipe says of an amount: "6 x 33 cl", "12 oz (340 g)", "2-3 tbsp", "approx. 500 g net".
+ * Unless `only` says otherwise, it reads counts, weights, volumes, lengths and areas.
+ */
+export function parseLabel<Only extends AnyKind = AnyKind>(
+  text: unknown,
+  options?: TextOptions<Only>,
+): Label<MeasurementOf<Only>> {
+  const result = safeParseLabel(text, options);
+  if (result.success) return result.data;
+  throw result.error;
+}

@@ -1,0 +1,83 @@
+import { attempt, MeasurementError } from "../error.ts";
+import { Quantity } from "../measurement/quantity.ts";
+import { negate } from "../number/rational.ts";
+import { type Candidate, candidatesIn, extended } from "./candidates.ts";
+import { FACTOR } from "./doubt.ts";
+import type { Figure } from "./figures.ts";
+import type { Lexicon } from "./lexicon.ts";
+import { textAfter, textBefore, textBetween } from "./mentions.ts";
+import { isLength } from "./neighbours.ts";
+
+export interface Found {
+  readonly measurement: Quantity;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Part of a word, a price or a tolerance: "A4", "$5m", "COVID-19", "± 1 kg". */
+const ATTACHED = /(?:[\p{L}\p{N}_\p{Sc}#^]|\p{Sc} |(?:±|\+\/?-|plus or minus) ?|\p{L}-)$/u;
+
+/** The start of the same number or range, in words: "one and 1/2 cups", "one to 2 kg". */
+const BEGUN_IN_WORDS = /\b(?:one|two|three|four|five|six|seven|eight|nine|ten|half) (?:and|&|to|or) $/i;
+
+/** The rest of a part number or of a unit, or words that change the value. */
+const UNFINISHED =
+  /^(?:[\p{N}^_]|[*·]\p{L}|\/(?!(?:\p{L}+ ){1,2}\p{N})\p{L}| and a (?:half|quarter)\b| below (?:zero|freezing)\b)/u;
+
+const PER = /^ per (?!piece|item|each)(\p{L}+)/u;
+
+/** "188 miles an hour". Anything else "a day" or "a minute" may be one amount at some time. */
+const RATE = /^ an? (hour|minute|second|gallon)\b/;
+
+const MINUS = /\b(?:minus|negative) $/i;
+
+/** Whether what comes before a figure makes it the end of something else. "6x33cl" and "20g¾oz" are no such thing. */
+function isContinuation(text: string, figure: Figure, previous: Candidate | undefined): boolean {
+  const joint = previous && textBetween(text, previous.figure, figure);
+  if (joint === "x" || joint === "X" || (joint === "" && previous?.value)) return false;
+  const before = textBefore(text, figure);
+  return ATTACHED.test(before) || BEGUN_IN_WORDS.test(before);
+}
+
+/** Whether what comes after a figure makes it the start of something else, such as a unit that was not read. */
+function isUnfinished(after: string, figure: Figure, next: Candidate | undefined, lexicon: Lexicon): boolean {
+  if (next?.value && next.figure.start === figure.end) return false;
+  const [, divisor] = PER.exec(after) ?? [];
+  return (
+    UNFINISHED.test(after) ||
+    !!(divisor && lexicon.senseOf(divisor)) ||
+    (after[0] === " " && FACTOR.test(after.slice(1)))
+  );
+}
+
+/** "minus 5 °C" is below zero, but the second weight of "10 kg minus 5 kg" is not. */
+function withSign(text: string, found: Found, figure: Figure, previous: Candidate | undefined): Found[] {
+  const [word] = MINUS.exec(textBefore(text, figure)) ?? [];
+  if (!word || (previous?.value && /^,? minus $/.test(textBetween(text, previous.figure, figure))))
+    return [found];
+  const { exact, unit } = found.measurement;
+  const measurement = attempt(() => new Quantity(negate(exact), unit));
+  return measurement instanceof MeasurementError
+    ? []
+    : [{ ...found, measurement, start: found.start - word.length }];
+}
+
+/** The whole measurements of a text. */
+export function extractWith(text: string, lexicon: Lexicon): Found[] {
+  return candidatesIn(text, lexicon).flatMap((candidate, index, all) => {
+    const { figure, value, inRange } = candidate;
+    if (!value || inRange) return [];
+    const [previous, next] = [all[index - 1], all[index + 1]];
+    const after = textAfter(text, figure);
+    if (isContinuation(text, figure, previous) || isUnfinished(after, figure, next, lexicon)) return [];
+    const [phrase, time] = (isLength(value.unit) && RATE.exec(after)) || [];
+    const whole = phrase ? extended(figure, ` per ${time}`, figure.end + phrase.length, lexicon) : candidate;
+    if (!whole.value || !whole.figure.sense?.wanted) return [];
+    return withSign(
+      text,
+      { measurement: whole.value, start: figure.start, end: whole.figure.end },
+      figure,
+      previous,
+    );
+  });
+}

@@ -1,0 +1,93 @@
+import { attempt, MeasurementError } from "../error.ts";
+import { createParser, type Parser } from "../kind/parser.ts";
+import { memoize } from "../limits.ts";
+import { customWords } from "../read/customs.ts";
+import { localNames } from "../read/local-names.ts";
+import { fits, type Scope } from "../read/scope.ts";
+import { lookUpUnit } from "../read/unit-text.ts";
+import { narrowings, readingsOf } from "../read/word.ts";
+import { normalize, spellingKey } from "../unit/spelling.ts";
+import { type BoundUnit, isUnit, ownSpellings } from "../unit/unit.ts";
+import { isOneUnit } from "./doubt.ts";
+
+/** What the words after a number mean. */
+export interface Sense {
+  /** None, if they have several meanings. */
+  readonly unit: BoundUnit | undefined;
+  /** Reads a number with these words, or says why it cannot. */
+  readonly parse: Parser;
+  /** Whether the unit is of a kind that was asked for. With none asked for, every unit is. */
+  readonly wanted: boolean;
+  /** Whether a kind that was asked for read it. */
+  readonly expected: boolean;
+}
+
+/** Looks up the words of running text. It refuses nothing, since most words are no units and an error is slow. */
+export interface Lexicon {
+  /** The scope that reads units of any kind. */
+  readonly scope: Scope;
+  /** Reads in that scope. */
+  readonly parse: Parser;
+  /** Whether a word may be a unit's spelling, or a part of one. */
+  knows(word: string): boolean;
+  senseOf(spelling: string): Sense | null;
+  senseOfUnit(unit: BoundUnit): Sense;
+}
+
+const GRAMMAR = ["per", "square", "sq", "cubic", "cu", "squared", "cubed"];
+
+const CACHED = 2000;
+
+function vocabularyOf(scopes: readonly Scope[]): Set<string> {
+  const spellings = scopes.flatMap(({ kind }) => (kind ? [...narrowings(kind).keys()] : []));
+  for (const table of new Set(scopes.map((scope) => scope.table))) {
+    const { locale } = scopes[0] as Scope;
+    const local = locale ? Object.values(localNames(table, locale.tag)) : [];
+    for (const names of [...local, ...customWords({ table, locale })]) spellings.push(...names.keys());
+    spellings.push(...table.keys(), ...table.listed().flatMap(ownSpellings));
+  }
+  return new Set([
+    ...GRAMMAR,
+    ...spellings
+      .join(" ")
+      .toLowerCase()
+      .split(/[ _/-]/),
+  ]);
+}
+
+/** `kinds` are the scopes of the kinds asked for. The first that knows a spelling reads it. */
+export function createLexicon(scope: Scope, kinds: readonly Scope[] | undefined): Lexicon {
+  const scopes = [...(kinds ?? []), scope];
+  const readers = scopes.map((each) => [each, createParser({ scope: each, constraints: [] })] as const);
+  const vocabulary = vocabularyOf(scopes);
+
+  const knows = memoize(CACHED, (word: string): boolean => {
+    const key = spellingKey(word).replace(/(?<=\D)\d$/, "");
+    const lower = key.toLowerCase();
+    const isPrefixed = ({ table }: Scope): boolean => table.declares(key) || table.folded(lower).length > 0;
+    return vocabulary.has(lower) || key.startsWith("°") || scopes.some(isPrefixed);
+  });
+
+  const senseOf = memoize(CACHED, (spelling: string): Sense | null => {
+    const text = normalize(spelling);
+    for (const [each, parse] of readers) {
+      const expected = !!each.kind;
+      const sense = { parse, expected, wanted: expected || !kinds };
+      const unit = attempt(() => lookUpUnit(text, each));
+      const isName = (): boolean => readingsOf(spellingKey(text), each).length > 0;
+      if (unit instanceof MeasurementError) {
+        if (isName() || (!expected && !text.includes(" "))) return { ...sense, unit: undefined };
+      } else if (isUnit(unit) && fits(unit, each) && (isName() || isOneUnit(unit, text)))
+        return { ...sense, unit };
+    }
+    return null;
+  });
+
+  const [, parse] = readers.at(-1) as (typeof readers)[number];
+  function senseOfUnit(unit: BoundUnit): Sense {
+    const expected = !!kinds?.some((each) => fits(unit, each));
+    return { unit, parse, expected, wanted: expected || !kinds };
+  }
+
+  return { scope, parse, knows, senseOf, senseOfUnit };
+}

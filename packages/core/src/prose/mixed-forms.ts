@@ -1,0 +1,21 @@
+import { attempt, MeasurementError } from "../error.ts";
+import { type Figure, textOf } from "./figures.ts";
+
+const JOINT = /^\.?(?:,? and | ?[+&] ?|, ?| - | |-|)$/;
+
+/** "8 lb 8 oz" or "5 ft 11" as one figure, if the second is a part of the first. `joint` stands between them. */
+export function joinParts(major: Figure, joint: string, minor: Figure): Figure | undefined {
+  const { sense } = major;
+  const unit = sense?.unit;
+  if (!sense || !unit || !JOINT.test(joint) || !(minor.sense ?? unit.minor)) return undefined;
+  // "5 km, 200 m of it uphill" is two measurements.
+  if (unit.system === "metric" && /\. |,|and/.test(joint)) return undefined;
+  const joined = { ...major, end: minor.end, spelling: major.spelling + joint + textOf(minor) };
+  const value = attempt(() => sense.parse(textOf(joined)));
+  if (value instanceof MeasurementError || value.unit.signature !== unit.signature) return undefined;
+  return { ...joined, sense: { ...sense, unit: value.unit } };
+}
+
+/** Whether a figure has more than one number. */
+export const isMixed = ({ spelling, sense }: Figure): boolean =>
+  /\p{N}/u.test(spelling) && !sense?.unit?.terms && !/[2₂]O/.test(spelling);

@@ -1,0 +1,38 @@
+import { compare, multiply, ratio } from "../number/rational.ts";
+import { areAlike, isCustomary } from "../read/per-amount.ts";
+import type { Amount, BoundUnit } from "../unit/unit.ts";
+
+const measures =
+  (axis: string, power: number) =>
+  ({ dimension }: BoundUnit): boolean =>
+    dimension[axis] === power && Object.keys(dimension).length === 1;
+
+export const isWeight = /* @__PURE__ */ measures("mass", 1);
+export const isLength = /* @__PURE__ */ measures("length", 1);
+export const isArea = /* @__PURE__ */ measures("length", 2);
+export const isVolume = /* @__PURE__ */ measures("length", 3);
+
+/** A weight and a volume, in either order. Cooks and packs give one amount as both. */
+export const areWeightAndVolume = (a: BoundUnit, b: BoundUnit): boolean =>
+  (isWeight(a) && isVolume(b)) || (isVolume(a) && isWeight(b));
+
+/** A volume as the weight of that much water, for comparing only. Anything else stays as it is. */
+export function asWater({ exact, unit }: Amount): Amount {
+  return { exact: isVolume(unit) ? multiply(exact, ratio(1000)) : exact, unit };
+}
+
+/** Whether two measurements on either side of a slash are one amount said twice, and no quotient. */
+export function restates(a: Amount, b: Amount): boolean {
+  const customary = [a, b].filter(({ unit }) => isCustomary(unit)).length;
+  const isPerHundred = !compare(b.exact, ratio(100));
+  if (areWeightAndVolume(a.unit, b.unit))
+    return customary > 0 || (!isPerHundred && areAlike(asWater(a), asWater(b)));
+  if (a.unit.signature !== b.unit.signature) return false;
+  return customary === 1 || (a.unit.id !== b.unit.id ? areAlike(a, b) : !!a.unit.offset);
+}
+
+/** Whether a measurement right after another is the tail of it, though `parse` refuses the two: "1.5 lb 8 oz". */
+export function isTail(a: Amount, b: Amount): boolean {
+  const isSmaller = a.unit.signature === b.unit.signature && compare(b.unit.factor, a.unit.factor) < 0;
+  return isSmaller && !restates(a, b);
+}
