@@ -39,10 +39,9 @@ function usualPrecision(
 /** CLDR's "meter-and-centimeter" is written 1,05 m. A precision still counts the places of the centimetres. */
 function inMeters(options: DisplayOptions): FormatOptions {
   const { fractionDigits, minimumFractionDigits = 0, maximumFractionDigits, significantDigits } = options;
-  if (significantDigits !== undefined) return { ...options, to: "m" };
+  if (significantDigits !== undefined) return { to: "m" };
   const most = fractionDigits ?? maximumFractionDigits;
   return {
-    ...options,
     to: "m",
     fractionDigits: undefined,
     minimumFractionDigits: (fractionDigits ?? minimumFractionDigits) + 2,
@@ -56,22 +55,23 @@ const isExtreme = (size: number): boolean => size < 1e-6 || size >= 1e15;
 /** Their symbols are English words, which take a plural: "2 cups". */
 const SPELT_OUT = ["us_cup", "short_ton"];
 
-/** What to ask of `format`, beside the caller's own options. */
+/** What to ask of `format`, on top of the caller's own options. */
 function optionsFor(choice: Choice, given: DisplayOptions): FormatOptions {
-  const { whole, units, usage, category } = choice;
-  const [first] = units;
-  if (given.clock) return { ...given, to: usage === "media" && first.id !== "h" ? ["min", "s"] : undefined };
-  if (!category || (given.notation ?? "standard") !== "standard") return { ...given, to: first };
-  const size = Math.abs(whole.toNumber(first));
-  const decimal = given.fraction === undefined;
-  if (decimal && !given.notation && isExtreme(size) && !whole.isZero() && !hasPrecision(given))
-    return { ...given, notation: "scientific", to: first };
-  const options = hasPrecision(given) ? given : { ...given, ...usualPrecision(choice, size, given) };
+  const { whole, units, usage, category, reader } = choice;
+  const [to] = units;
+  if (given.clock) return { to: usage === "media" && to.id !== "h" ? ["min", "s"] : undefined };
+  if (!category || (given.notation ?? "standard") !== "standard") return { to };
+  const size = Math.abs(whole.toNumber(to));
+  const precise = hasPrecision(given);
+  if (!precise && !given.notation && isExtreme(size) && !whole.isZero())
+    return { notation: "scientific", to };
+  const precision = precise ? undefined : usualPrecision(choice, size, given);
   if (units.length < 2) {
-    const spelt = SPELT_OUT.includes(first.id) && choice.reader.language === "en";
-    return { ...options, to: first, unitDisplay: given.unitDisplay ?? (spelt ? "long" : undefined) };
+    const spelt = SPELT_OUT.includes(to.id) && reader.language === "en";
+    return { to, unitDisplay: given.unitDisplay ?? (spelt ? "long" : undefined), ...precision };
   }
-  return first.id === "m" && size >= 1 && decimal ? inMeters(options) : { ...options, to: units };
+  const asMeters = to.id === "m" && size >= 1 && given.fraction === undefined;
+  return asMeters ? inMeters(precision ?? given) : { to: units, ...precision };
 }
 
 function formatSidesLocally(sides: readonly Measurement[], options: FormatLocalOptions): string {
@@ -93,5 +93,6 @@ export function formatLocal(value: Measurement | Sides, options?: FormatLocalOpt
   const choice = chooseAsLocal(value as Measurement, { locale: display.locale, usage });
   const { whole, units } = choice;
   if (choice.usage === "blood-glucose") return asWritten(whole.convertTo(units[0])).format(display);
-  return whole.format(optionsFor(choice, display));
+  // A spread would make an object of a new shape each time, which is slow to read.
+  return whole.format(Object.assign(display, optionsFor(choice, display)));
 }

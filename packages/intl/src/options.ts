@@ -10,7 +10,7 @@ function isSlip(key: string, name: string): boolean {
     ...[...word].map((_, at) => word.slice(0, at) + word.slice(at + 1)),
   ];
   return (
-    key !== name &&
+    !(NAMES as readonly string[]).includes(key) &&
     key.length <= name.length + 1 &&
     shorter(key.toLowerCase()).some((word) => shorter(name).includes(word))
   );

@@ -69,10 +69,10 @@ export function overlay(...layers: readonly (MeasureOptions | undefined)[]): Mea
 
 export function display(value: Measurement | Sides, options: MeasureOptions): string {
   const { to, usage, ...rest } = options;
-  if (to === undefined && usage !== undefined) return formatLocal(value, { ...rest, usage });
+  if (to === undefined && usage !== undefined) return formatLocal(value, { usage, ...rest });
   // Handlebars and Liquid have no way to write a list.
   const units = typeof to === "string" && to.includes(",") ? to.split(",").map((unit) => unit.trim()) : to;
-  const asked = { ...rest, to: units };
+  const asked = { to: units, ...rest };
   return isMeasurement(value)
     ? value.format(asked)
     : formatSides([value.length, value.width, value.height], asked);

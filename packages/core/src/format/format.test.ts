@@ -104,7 +104,7 @@ describe("where Intl has no name for a unit", () => {
 });
 
 test.each([
-  ["lb", 'Expected options such as { to: … }, not "lb".'],
+  ["lb", 'such as { to: … }, not "lb".'],
   [["lb", "oz"], "not a list"],
   [{ fractionDigit: 1 }, 'Did you mean "fractionDigits"?'],
   [{ maximumFractionsDigits: 1 }, 'Did you mean "maximumFractionDigits"?'],
@@ -114,7 +114,7 @@ test.each([
   [{ signDisplay: true }, "signDisplay"],
   [{ minimumIntegerDigits: 0 }, "minimumIntegerDigits"],
 ])("the options %j are refused", (options, message) => {
-  for (const call of [() => duck.format(options), () => duck.toLocaleString("en", options)]) {
+  for (const call of [() => duck.format(options), () => duck.toLocaleString(undefined, options)]) {
     expect(call).toThrow(MeasurementError);
     expect(call).toThrow(message);
   }

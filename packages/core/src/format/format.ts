@@ -1,6 +1,6 @@
 import { fail } from "../error.ts";
 import { decimalPlaces, toExactText } from "../number/decimal.ts";
-import { add, multiply, type Rational, sign, ZERO } from "../number/rational.ts";
+import { abs, add, multiply, type Rational, sign, ZERO } from "../number/rational.ts";
 import { atMostOne, roundToPlaces, significantPlaces } from "../number/rounding.ts";
 import { kindOf } from "../unit/membership.ts";
 import { scaleBetween } from "../unit/product.ts";
@@ -48,17 +48,19 @@ export function formatParts(
   const total = add(wholes, rounded.value);
   const parts = splitAmount({ exact: total, unit: last.unit }, units);
   const head = styleOf(clock ? { ...options, useGrouping: false } : options);
-  const signed = sign(total) < 0 || options.signDisplay;
+  const padding = clock ? 2 : options.minimumIntegerDigits;
   const rest =
-    signed || clock
-      ? styleOf({ ...options, signDisplay: "never", ...(clock && { minimumIntegerDigits: 2 }) })
+    clock || options.signDisplay
+      ? styleOf({ ...options, signDisplay: "auto", minimumIntegerDigits: padding })
       : head;
   return parts
     .slice(clock ? 0 : parts.findIndex((part) => sign(part.exact)))
     .map(({ exact: value, unit }, index, shown) => {
       const own = index === shown.length - 1 ? roundFor(value, options, !index) : { value, places: 0 };
-      const style = index ? rest : head;
-      return clock ? printNumber(own, style, sign(index ? value : total)) : print(own, unit, style);
+      const [number, style] = index ? [{ value: abs(own.value), places: own.places }, rest] : [own, head];
+      return clock
+        ? printNumber(number, style, sign(index ? number.value : total))
+        : print(number, unit, style);
     })
     .join(clock ? ":" : " ");
 }

@@ -40,15 +40,26 @@ export interface DisplayOptions {
 }
 
 // biome-ignore format: a list
-const NAMES: readonly ("to" | keyof DisplayOptions)[] = [
-  "to", "locale", "unitDisplay", "fractionDigits", "minimumFractionDigits", "maximumFractionDigits",
-  "significantDigits", "minimumSignificantDigits", "maximumSignificantDigits", "minimumIntegerDigits",
-  "trailingZeroDisplay", "roundingMode", "fraction", "notation", "compactDisplay", "useGrouping", "signDisplay",
-  "clock", "pattern",
-];
+const blank = (): Record<"to" | keyof DisplayOptions, unknown> => ({
+  to: undefined, locale: undefined, unitDisplay: undefined, fractionDigits: undefined,
+  minimumFractionDigits: undefined, maximumFractionDigits: undefined, significantDigits: undefined,
+  minimumSignificantDigits: undefined, maximumSignificantDigits: undefined, minimumIntegerDigits: undefined,
+  trailingZeroDisplay: undefined, roundingMode: undefined, fraction: undefined, notation: undefined,
+  compactDisplay: undefined, useGrouping: undefined, signDisplay: undefined, clock: undefined, pattern: undefined,
+});
 
-export const formatOptions = <T extends DisplayOptions>(options: T | undefined): T =>
-  checkOptions(options, NAMES);
+const NAMES = Object.keys(blank());
+
+/** The options, checked, and copied into one shape: an engine is slow to find a key absent from objects of many. */
+export function formatOptions<T extends DisplayOptions>(given: T | undefined): T {
+  if (given != null && given.constructor !== Object) return checkOptions(given, NAMES);
+  const options: Record<string, unknown> = blank();
+  for (const key in given) {
+    if (NAMES.includes(key)) options[key] = given[key];
+    else checkOptions(given, NAMES);
+  }
+  return options as T;
+}
 
 /** The options once read: all that printing needs, when the value is rounded. */
 export interface Style {

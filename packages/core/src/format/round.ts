@@ -25,8 +25,11 @@ export function roundFor(exact: Rational, options: DisplayOptions, alone: boolea
   const { fractionDigits, significantDigits, fraction, roundingMode } = options;
   const { minimumFractionDigits: min, maximumFractionDigits: max } = options;
   const { minimumSignificantDigits: fewest, maximumSignificantDigits: most } = options;
-  if ((fractionDigits ?? significantDigits ?? fraction) !== undefined) {
-    const limit = most ?? fewest ?? max ?? min;
+  const limit = most ?? fewest ?? max ?? min;
+  if (
+    (significantDigits ?? fraction) !== undefined ||
+    (fractionDigits !== undefined && limit !== undefined)
+  ) {
     atMostOne({ fractionDigits, significantDigits, fraction, "a minimum or maximum of digits": limit });
   }
   if (fraction !== undefined) {

@@ -211,7 +211,10 @@ export class Quantity implements Amount {
   }
 
   toLocaleString(locale?: LocaleInput, options?: FormatOptions): string {
-    return this.format({ ...formatOptions(options), locale: locale ?? options?.locale });
+    // A spread would make an object of a new shape each time, which is slow to read.
+    return this.format(
+      Object.assign({}, checkOptions(options, ["to"]), { locale: locale ?? options?.locale }),
+    );
   }
 
   toInput(options?: FormatOptions): string {
