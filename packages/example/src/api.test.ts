@@ -1,39 +1,29 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { get as httpGet } from "node:http";
-import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { program, type Server, startServer } from "./test-server.ts";
+import { createDatabase, postgres, program, type Server, startServer } from "./test-server.ts";
 
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
 
-const postgres = process.env.MEASURAND_POSTGRES_URL;
 if (!postgres) console.warn("Skipped the example on PostgreSQL: MEASURAND_POSTGRES_URL is not set.");
 
-const database = `measurand_example_${process.pid}`;
-
-async function administer(sql) {
-  const client = new pg.Client(postgres);
-  await client.connect();
-  await client.query(sql).finally(() => client.end());
-}
-
 describe.for(["SQLite", "PostgreSQL"])("on %s", (storage) => {
-  const args = storage === "PostgreSQL" && postgres ? [new URL(`/${database}`, postgres).href] : [];
   if (storage === "PostgreSQL" && !postgres) return test.skip("needs a server");
 
   let server: Server;
+  let database: Awaited<ReturnType<typeof createDatabase>> | undefined;
   beforeAll(async () => {
-    if (args.length) await administer(`CREATE DATABASE ${database}`);
-    server = await startServer(...args);
+    if (storage === "PostgreSQL") database = await createDatabase("example");
+    server = await (database ? startServer(database.url) : startServer());
   });
   afterAll(async () => {
     await server?.stop();
-    if (args.length) await administer(`DROP DATABASE IF EXISTS ${database} WITH (FORCE)`);
+    await database?.drop();
   });
 
-  async function call(path, body, headers) {
-    const post = { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body), headers };
+  async function call(path, body, headers, method = "POST") {
+    const post = { method, body: typeof body === "string" ? body : JSON.stringify(body), headers };
     const response = await fetch(new URL(`api/${path}`, server.url), body === undefined ? {} : post);
     return { status: response.status, ...(await response.json().catch(() => {})) };
   }
@@ -72,6 +62,37 @@ describe.for(["SQLite", "PostgreSQL"])("on %s", (storage) => {
     expect((await call("products?locale=de", body)).weight.value).toBe("1.2");
     expect((await call("products?locale=en-US", body)).weight.value).toBe("1200");
     expect((await call("products", body)).errors[0].code).toBe("ambiguous_number");
+  });
+
+  test("a product is replaced whole, or not at all", async () => {
+    const put = (id, body) => call(`products/${id}`, body, {}, "PUT");
+    const { id } = await call("products", { name: "Safe", weight: "900 kg", size: "1 x 1 x 1 m" });
+    const stored = async () => (await call("products?min=800 kg")).products;
+    const { status, ...safe } = await put(id, { name: "Vault", weight: "2000 lb", size: "3 x 4 x 5 ft" });
+    expect([status, safe.weight, safe.size.height]).toEqual([
+      200,
+      { value: "2000", unit: "lb" },
+      { value: "5", unit: "ft" },
+    ]);
+    expect((await put(id, { name: "Vault", weight: "1 t", size: "1 x 2 m" })).status).toBe(422);
+    expect(await stored()).toEqual([safe]);
+    await put(id, { name: "Vault", weight: safe.weight });
+    expect(await stored()).toEqual([{ ...safe, size: null }]);
+    for (const unknown of [999, "x", 1e10])
+      expect((await put(unknown, safe)).errors[0].code).toBe("not_found");
+  });
+
+  test("refusals are in the language of the locale", async () => {
+    const { errors } = await call("products?locale=de-AT", {
+      name: "",
+      weight: "0 kg",
+      size: "1 x 1 x 101 m",
+    });
+    expect(errors.map(({ message }) => message)).toEqual([
+      "Geben Sie einen Namen ein.",
+      expect.stringMatching(/mindestens 1.ng/),
+      expect.stringMatching(/^Höhe.*höchstens 100.m/),
+    ]);
   });
 
   test.each([
@@ -134,7 +155,7 @@ describe.for(["SQLite", "PostgreSQL"])("on %s", (storage) => {
   test("the products outlast the server", async () => {
     const before = await call("products");
     await server.stop();
-    server = await startServer(...args);
+    server = await startServer(database.url);
     expect(await call("products")).toEqual(before);
   });
 });

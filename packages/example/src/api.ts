@@ -1,16 +1,19 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import type { Catalogue } from "./catalogue.ts";
-import { filterInput, productInput } from "./input.ts";
-import { type Product, sizeOf } from "./product.ts";
-import { refuse, viewOf } from "./query.ts";
+import { filterInput, type ProductFields, productInput } from "./input.ts";
+import { productAt, refuse, viewOf } from "./query.ts";
 import { planShipment } from "./shipping.ts";
 
-// A measurement goes into JSON as { value, unit }, with nothing lost.
-function toJson(product: Product) {
-  const { id, name, weight } = product;
-  return { id, name, weight, size: sizeOf(product) };
+async function fieldsOf(context: Context): Promise<ProductFields> {
+  const body: unknown = await context.req.json().catch((error: unknown) => {
+    if (!(error instanceof SyntaxError)) throw error;
+    return refuse(400, [{ code: "invalid_format", format: "json", path: [], message: "Send JSON." }]);
+  });
+  const { data, error } = productInput(viewOf(context).locale).safeParse(body);
+  return error ? refuse(422, error.issues) : data;
 }
 
+/** A measurement goes into JSON as { value, unit }, with nothing lost. */
 export function api(catalogue: Catalogue): Hono {
   return new Hono()
     .get("/products", async (context) => {
@@ -18,16 +21,14 @@ export function api(catalogue: Catalogue): Hono {
       const { data: filter, error } = filterInput(locale).safeParse(context.req.query());
       if (error) refuse(400, error.issues);
       const products = await catalogue.list(filter, sort);
-      return context.json({ products: products.map(toJson), total: await catalogue.total(filter) });
+      return context.json({ products, total: await catalogue.total(filter) });
     })
-    .post("/products", async (context) => {
-      const body: unknown = await context.req.json().catch((error: unknown) => {
-        if (!(error instanceof SyntaxError)) throw error;
-        return refuse(400, [{ code: "invalid_format", format: "json", path: [], message: "Send JSON." }]);
-      });
-      const { data, error } = productInput(viewOf(context).locale).safeParse(body);
-      if (error) refuse(422, error.issues);
-      return context.json(toJson(await catalogue.add(data)), 201);
+    .post("/products", async (context) => context.json(await catalogue.add(await fieldsOf(context)), 201))
+    .put("/products/:id", async (context) => {
+      const { id } = await productAt(catalogue, context.req.param("id"));
+      const fields = await fieldsOf(context);
+      await catalogue.replace(id, fields);
+      return context.json({ id, ...fields });
     })
     .get("/shipment", async (context) => {
       const { ship } = viewOf(context);

@@ -6,14 +6,17 @@ import { secureHeaders } from "hono/secure-headers";
 import { api } from "./api.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { page } from "./page.ts";
+import { viewOf } from "./query.ts";
+import { refusalsIn } from "./refusals.ts";
 
 const POLICY = { defaultSrc: ["'none'"], styleSrc: ["'self'"], imgSrc: ["data:"], formAction: ["'self'"] };
 
 /** Valid values can still pass a limit together, as sizes with hundreds of digits do when they are stacked. */
 function answer(error: Error, context: Context): Response {
   if (error instanceof HTTPException) return error.getResponse();
-  if (error instanceof MeasurementError) {
-    return context.json({ errors: [{ field: null, code: error.code, message: error.message }] }, 422);
+  if (error instanceof MeasurementError && error.details.reason !== "stored") {
+    const message = refusalsIn(viewOf(context).locale).error(error);
+    return context.json({ errors: [{ field: null, code: error.code, message }] }, 422);
   }
   console.error(error);
   return context.text("Internal Server Error", 500);

@@ -52,7 +52,7 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
   const field = (name) => page.getByRole("textbox", { name });
   const texts = async (selector) =>
     (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
-  const weights = () => texts("tbody td:last-child, tfoot td:last-child");
+  const weights = () => texts("td.weight");
 
   async function submit(button, values) {
     for (const [name, value] of Object.entries(values)) await field(name).fill(value);
@@ -74,7 +74,7 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
   test("filters, sorts and totals across units, and keeps all that when the locale changes", async () => {
     await submit("Filter", { "Weighs at least": "2 lb", "Weighs at most": "6 kg" });
     expect(await weights()).toEqual(["2.65 lb", "5.38 lb", "11.5 lb", "19.52 lb"]);
-    await go("link", "Weight");
+    await go("link", /^Weight/);
     await go("link", "Deutsch");
     expect(await texts("tbody th")).toEqual(["Dutch oven", "Cast-iron skillet", "Kettle"]);
     expect(await weights()).toEqual(["5,22 kg", "2,44 kg", "1,2 kg", "8,85 kg"]);
@@ -98,7 +98,7 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
 
   test("packs the ticked products, with a picture and the billable weight", async () => {
     for (const name of ["Dutch oven", "Coffee beans", "Cast-iron skillet"])
-      await page.getByLabel(name).check();
+      await page.getByRole("checkbox", { name }).check();
     await go("button", "Pack the ticked products");
     expect(await texts("#shipping h3")).toEqual(["Large box"]);
     // 46 × 36 × 31 cm goes up to 19 × 15 × 13 in, which over 139 is 26.65 lb.
@@ -114,10 +114,71 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
     await go("link", "Deutsch");
     await submit("Add product", { Name: name, Weight: "1,200 Kilogramm", Size: "10x10x7,5cm" });
     expect(await page.getByRole("status").innerText()).toBe("The product was added.");
-    expect(await texts("tbody tr")).toContain(`${name} 10 cm × 10 cm × 7,5 cm 1,2 kg 1,2 kg`);
-    await page.getByLabel(name).check();
+    expect(await texts("tbody tr")).toContain(`${name} 10 × 10 × 7,5 cm 1,2 kg 1,2 kg Edit`);
+    await page.getByRole("checkbox", { name }).check();
     await go("button", "Pack the ticked products");
     expect(await texts("#shipping dd")).toContain(name);
     expect(await page.locator("img").count()).toBe(0);
   });
+
+  const stored = async () => (await (await fetch(`${server.url}api/products?sort=name`)).json()).products;
+  const sizeOf = async (name) => (await texts(`tr:has-text("${name}") .size`))[0];
+
+  test("shows a size in the reader's units", async () => {
+    // An inch is 2.54 cm.
+    expect([await sizeOf("Dutch oven"), await sizeOf("Coffee beans")]).toEqual([
+      "13 × 11 × 7 in",
+      "7.87 × 4.72 × 3.15 in",
+    ]);
+    await go("link", "Deutsch");
+    expect([await sizeOf("Dutch oven"), await sizeOf("Coffee beans")]).toEqual([
+      "33,02 × 27,94 × 17,78 cm",
+      "20 × 12 × 8 cm",
+    ]);
+  });
+
+  test("edits a product, and refuses in the reader's language", async () => {
+    const before = await stored();
+    await go("link", "Edit Stand mixer");
+    await go("link", "Deutsch");
+    expect(await field("Weight").inputValue()).toBe("11,8 kg");
+    await submit("Save product", { Name: "", Weight: "0 kg" });
+    expect(await errorOf("Name")).toBe("Geben Sie einen Namen ein.");
+    expect(await errorOf("Weight")).toMatch(/mindestens/);
+    await expectAccessible();
+    expect(await stored()).toEqual(before);
+
+    await submit("Save product", { Name: "Stand mixer", Weight: "12,125 kg", Size: "" });
+    const changes = { weight: { value: "12.125", unit: "kg" }, size: null };
+    expect(await stored()).toEqual(
+      before.map((each) => (each.name === "Stand mixer" ? { ...each, ...changes } : each)),
+    );
+  });
+
+  test("opening and saving each product untouched, in each language, changes nothing", async () => {
+    // Values that rounding, or another locale's reading, would change.
+    for (const product of [
+      { name: "Flour", weight: "1.125 kg", size: "1.125 x 0.001 x 1.2 m" },
+      { name: "Anvil", weight: "1200 1/3 lb", size: "1/3 m x 2 ft x 1200 mm" },
+      { name: "Sand", weight: { value: "1.00000000000000000000001", unit: "long_ton" } },
+    ]) {
+      const response = await fetch(`${server.url}api/products`, {
+        method: "POST",
+        body: JSON.stringify(product),
+      });
+      expect(response.status).toBe(201);
+    }
+    const before = await stored();
+    const languages = await texts("nav a");
+    expect(languages).toHaveLength(5);
+    for (const language of languages) {
+      await go("link", language);
+      for (const { name } of before) {
+        await go("link", `Edit ${name}`);
+        await go("button", "Save product");
+        expect(await page.getByRole("status").innerText()).toBe("The product was saved.");
+      }
+      expect(await stored(), language).toEqual(before);
+    }
+  }, 300_000);
 });

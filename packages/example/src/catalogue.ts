@@ -10,8 +10,9 @@ import {
   MoreThanOrEqual,
   type Repository,
 } from "typeorm";
-import type { NewProduct, Sort } from "./input.ts";
+import type { ProductFields, Sort } from "./input.ts";
 import { Product } from "./product.ts";
+import { upgrade } from "./upgrade.ts";
 
 export interface Filter {
   readonly min?: Weight | undefined;
@@ -41,17 +42,27 @@ export class Catalogue {
     this.#products = source.getRepository(Product);
   }
 
-  /** In PostgreSQL at `url`, or else in SQLite in memory. An application of your own would use migrations. */
+  /** In PostgreSQL at `url`, or else in SQLite in memory. An application of your own would use TypeORM's migrations. */
   static async open(url?: string): Promise<Catalogue> {
-    const schema = { entities: [Product], synchronize: true };
-    const source = new DataSource(url ? { type: "postgres", url, ...schema } : { type: "sqljs", ...schema });
-    return new Catalogue(await source.initialize());
+    const entities = [Product];
+    const source = new DataSource(url ? { type: "postgres", url, entities } : { type: "sqljs", entities });
+    await source.initialize();
+    await upgrade(source);
+    await source.synchronize();
+    return new Catalogue(source);
   }
 
-  add({ name, weight, size }: NewProduct): Promise<Product> {
-    const product = Object.assign(new Product(), { name, weight, ...size });
+  add(fields: ProductFields): Promise<Product> {
     // One INSERT needs no transaction, and SQLite's single connection could not hold two at once.
-    return this.#products.save(product, { transaction: false });
+    return this.#products.save(this.#products.create(fields), { transaction: false });
+  }
+
+  async replace(id: number, fields: ProductFields): Promise<void> {
+    await this.#products.update(id, fields);
+  }
+
+  withId(id: number): Promise<Product | null> {
+    return this.#products.findOneBy({ id });
   }
 
   list(filter: Filter = {}, sort: Sort = "weight"): Promise<Product[]> {

@@ -36,6 +36,18 @@ test("typed weights are validated, stored, queried across units and rendered", (
   ]);
 });
 
+test("a pack's count and size is refused, and a label's mark and a quintal are read", () => {
+  const [checked, sorted, , total] = run("12/12 OZ", "500 g ℮", "3 quintals");
+  expect(checked.slice(1)).toEqual([
+    expect.stringMatching(/^"12\/12 OZ" refused: /),
+    '"500 g ℮" saved',
+    '"3 quintals" saved',
+  ]);
+  expect(sorted.slice(1)).toEqual(["Product 2: 500 g", expect.stringMatching(/^Product 3: 3 q/)]);
+  // A metric quintal is 100 kg.
+  expect(total).toEqual(["Total of all saved: 300.50 kg"]);
+});
+
 test("exactly 5 lb, in any unit, is not over 5 lb", () => {
   const [, , heavy] = run("80 oz", "2.26796185 kg", "2267.96186 g");
   expect(heavy.slice(1)).toEqual(["Product 3: 2267.96186 g"]);

@@ -2,52 +2,43 @@ import { Weight } from "@measurand/core";
 import { Dimensions } from "@measurand/physical";
 import { measurement } from "@measurand/zod";
 import { z } from "zod";
+import { refusalsIn } from "./refusals.ts";
 
 // Far beyond any product, and well within what a database column holds.
 const [LIGHTEST, HEAVIEST] = ["1 ng", "1000000 t"];
 
-/** A form sends a field that was left empty as "". */
-const optional = <T extends z.ZodType>(schema: T) =>
-  z.preprocess(
-    (input) => (input === null || (typeof input === "string" && !input.trim()) ? undefined : input),
-    schema.optional(),
-  );
-
-function size(locale?: string) {
-  return z.unknown().transform((input, context) => {
-    const { data, error } = Dimensions.safeParse(input, { locale, min: "0.01 mm", max: "100 m" });
-    if (!error) return data;
-    context.addIssue({ code: "custom", message: error.message, params: { code: error.code } });
-    return z.NEVER;
-  });
-}
-
-/** A product as it is typed. The locale decides what "1,200 g" and "ton" mean. */
+/** A product as it is typed. The locale decides what "1,200 g" and "ton" mean, and words the refusals. */
 export function productInput(locale?: string) {
+  const { error, noName, longName, unprintable } = refusalsIn(locale);
   return z.strictObject({
     name: z
-      .string("Enter a name.")
+      .string(noName)
       .trim()
-      .min(1, "Enter a name.")
-      .max(80, "Use at most 80 characters.")
-      .regex(/^[^\p{Cc}\p{Cs}]*$/u, "Use printable characters only."),
-    weight: measurement(Weight, { locale, min: LIGHTEST, max: HEAVIEST }),
-    size: optional(size(locale)),
+      .min(1, noName)
+      .max(80, longName)
+      .regex(/^[^\p{Cc}\p{Cs}]*$/u, unprintable),
+    weight: measurement(Weight, { locale, error, min: LIGHTEST, max: HEAVIEST }),
+    size: measurement(Dimensions, { locale, error, min: "0.01 mm", max: "100 m", blank: "null" }).default(
+      null,
+    ),
   });
 }
 
-export type NewProduct = z.output<ReturnType<typeof productInput>>;
+export type ProductFields = z.output<ReturnType<typeof productInput>>;
+
+/** What an edit form starts with. Nothing is rounded, so `productInput` reads the same product back. */
+export function formOf({ name, weight, size }: ProductFields, locale: string): Record<string, string> {
+  return { name, weight: weight.toInput({ locale }), size: size ? Dimensions.toInput(size, { locale }) : "" };
+}
 
 export function filterInput(locale?: string) {
-  const limit = optional(
-    measurement(Weight, { locale, nonnegative: true, max: HEAVIEST }).refine(
-      (weight) => weight.isZero() || weight.greaterThanOrEqual(LIGHTEST),
-      `Use zero, or at least ${LIGHTEST}.`,
-    ),
-  );
+  const { error, tinyLimit, crossedLimits } = refusalsIn(locale);
+  const limit = measurement(Weight, { locale, error, nonnegative: true, max: HEAVIEST, blank: "undefined" })
+    .refine((weight) => !weight || weight.isZero() || weight.greaterThanOrEqual(LIGHTEST), tinyLimit)
+    .optional();
   return z.object({ min: limit, max: limit }).refine(({ min, max }) => !(min && max?.lessThan(min)), {
     path: ["max"],
-    message: "This is less than the lower limit.",
+    message: crossedLimits,
     when: ({ issues }) => !issues.length,
   });
 }
@@ -60,11 +51,13 @@ function isLocale(tag: string): boolean {
   }
 }
 
+export const idInput = z.coerce.number().pipe(z.int32().positive());
+
 /** What links carry, as opposed to what people type. */
 export const viewInput = z.object({
   locale: z.string().max(100).refine(isLocale, 'Use a known locale, such as "en-US".').optional(),
   sort: z.enum(["weight", "-weight", "name"]).default("weight"),
-  ship: z.array(z.coerce.number().pipe(z.int32().positive())).max(200).default([]),
+  ship: z.array(idInput).max(200).default([]),
 });
 
 export type Sort = z.output<typeof viewInput>["sort"];

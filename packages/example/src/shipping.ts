@@ -1,5 +1,5 @@
 import { Box, dimensionalRules, Item, type Package, pack, toSvg } from "@measurand/physical";
-import { type Product, sizeOf } from "./product.ts";
+import type { Product } from "./product.ts";
 
 const BOXES = [
   ["Small", "26 x 21 x 11 cm", "25 x 20 x 10 cm", "0.15 kg", "5 kg"],
@@ -32,7 +32,7 @@ export function planShipment(ids: readonly number[], known: readonly Product[]) 
   const unpacked: { name: string | undefined; reason: string }[] = [];
   for (const id of ids) {
     const product = known.find((each) => each.id === id);
-    const dimensions = product && sizeOf(product);
+    const dimensions = product?.size;
     if (!product) unpacked.push({ name: `Product ${id}`, reason: "is not in the catalogue" });
     else if (!dimensions) unpacked.push({ name: product.name, reason: "has no size" });
     else items.push(new Item({ id: `${id}`, description: product.name, weight: product.weight, dimensions }));

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import pg from "pg";
 
 export const program = (name) => fileURLToPath(new URL(`../dist/${name}.mjs`, import.meta.url));
 
@@ -18,4 +19,22 @@ export async function startServer(...args) {
   const url = /http:\S+/.exec(`${greeting}`)?.[0];
   if (!url) throw new Error(`The server did not start: ${greeting}`);
   return { url, greeting: `${greeting}`, stop: () => child.kill() && exit };
+}
+
+export const postgres = process.env.MEASURAND_POSTGRES_URL;
+
+export async function query(url, sql) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return client.query(sql).finally(() => client.end());
+}
+
+/** An empty database on the PostgreSQL server, for one test file. */
+export async function createDatabase(purpose) {
+  const name = `measurand_${purpose}_${process.pid}`;
+  await query(postgres, `CREATE DATABASE ${name}`);
+  return {
+    url: new URL(`/${name}`, postgres).href,
+    drop: () => query(postgres, `DROP DATABASE ${name} WITH (FORCE)`),
+  };
 }

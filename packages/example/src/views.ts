@@ -7,7 +7,7 @@ registerHandlebars(handlebars);
 
 const read = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
 
-for (const name of ["field", "products", "shipping", "size", "state"]) {
+for (const name of ["field", "form", "products", "shipping", "state"]) {
   handlebars.registerPartial(name, read(`views/${name}.hbs`));
 }
 
