@@ -8,7 +8,7 @@ import { type Catalog, columnFinder, type Measured } from "./columns.ts";
 import { checkOrdered, USE_TO_PARAMETER } from "./operands.ts";
 import { comparisonAt, tokensOf } from "./tokens.ts";
 
-const NUMBER = /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|Infinity)\s*$/i;
+const NUMBER = /^\s*[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|Infinity)\s*$/i;
 
 /** Within a DECIMAL(65, 30). */
 const CASTABLE = /^-?\d{1,35}(?:\.\d{1,30})?$/;

@@ -21,7 +21,7 @@ export interface Change {
 
 export const ALIAS = "m_row";
 
-/** Far more than writers in other processes can cause, with the waits between. */
+/** Far more than other writers can cause, given the random waits between. */
 const MAX_ATTEMPTS = 200;
 
 /** The rows stay locked from the read to the end of the transaction. */
@@ -67,12 +67,13 @@ export async function bySwapping(
   const textOf = (table: string): string =>
     `${table}${dialect.quote(names.unit)} || ' ' || ${table}${dialect.quote(names.value)}`;
   const old = textOf(`${dialect.quote(ALIAS)}.`);
+  // Not in a WITH: the sqlite3 driver counts the changes of a statement only if it starts with UPDATE.
   const sums =
-    `SELECT m_json.key AS m_old, ${PARTS.map((part) => `json_extract(m_json.value, '$.${part}') AS m_${part}`).join(", ")}` +
-    " FROM json_each(:orm_sums) m_json LIMIT -1";
+    `(SELECT m_json.key AS m_old, ${PARTS.map((part) => `json_extract(m_json.value, '$.${part}') AS m_${part}`).join(", ")}` +
+    " FROM json_each(:orm_sums) m_json LIMIT -1) m_sums";
   // The outer table of one row leads the planner to index the sums, once, rather than scan them for each row.
   const lookUp = eachPart(
-    (part) => () => `(SELECT m_${part} FROM json_each('[0]') CROSS JOIN m_sums WHERE m_old = ${textOf("")})`,
+    (part) => () => `(SELECT m_${part} FROM json_each('[0]') CROSS JOIN ${sums} WHERE m_old = ${textOf("")})`,
   );
 
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
@@ -81,15 +82,14 @@ export async function bySwapping(
     const [first, second] = changes;
     if (!first) return 0;
     const value = second ? Object.assign(() => "", { [EACH_COLUMN]: lookUp }) : first[1].measurement;
-    const unforeseen = select(manager).andWhere(`${old} NOT IN (SELECT m_old FROM m_sums)`);
+    const unforeseen = select(manager).andWhere(`${old} NOT IN (SELECT m_old FROM ${sums})`);
     const texts = changes.map(([text, stored]) => [text, eachPart((part) => stored[part])]);
     const { affected } = await update(manager, value)
-      .addCommonTableExpression(sums, "m_sums")
       .setParameters({ ...unforeseen.getParameters(), orm_sums: JSON.stringify(Object.fromEntries(texts)) })
       .where(where)
       .andWhere(`${textOf("")} IS NOT NULL AND NOT EXISTS (${unforeseen.getQuery()})`)
       .execute();
-    if (affected) return affected;
+    if (affected !== 0) return affected ?? rows.length;
     await new Promise((resume) => setTimeout(resume, Math.random() * attempt));
   }
   return refuse("limit_exceeded", `${field.place}: The rows changed under each of ${MAX_ATTEMPTS} attempts.`);

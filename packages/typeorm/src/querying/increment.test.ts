@@ -51,7 +51,10 @@ onEachDatabase({ entities: [Bin, Slot, Setting] }, (db) => {
 
   test("each row keeps its unit, exactly, and one with no value stays so", async () => {
     await fill("1 lb", "2 lb", "0.1 kg", null, "1/3 g", "2 lb");
-    expect(await increment(bins(), { aisle: "a" }, "stock", Weight(1, "lb"))).toEqual({ affected: 5 });
+    const sent = await db.sent(async () => {
+      expect(await increment(bins(), { aisle: "a" }, "stock", Weight(1, "lb"))).toEqual({ affected: 5 });
+    }, /^UPDATE /);
+    expect(sent).toHaveLength(db.type === "sqljs" ? 1 : 5);
     expect(await stocks()).toEqual(["2 lb", "3 lb", "0.55359237 kg", null, "136177711/300000 g", "3 lb"]);
     expect(await findStale(db.source, Bin, "stock")).toEqual([]);
     expect(await increment(bins(), [{ id: 4 }, { id: 99 }], "stock", "1 g")).toEqual({ affected: 0 });
@@ -113,7 +116,12 @@ onEachDatabase({ entities: [Bin, Slot, Setting] }, (db) => {
       { key: "a", value: "1 kg" },
       { key: "b", value: "1 g" },
     ]);
-    expect(await increment(settings, { key: In(["a", "b"]) }, "value", "1 g")).toEqual({ affected: 2 });
+    // The oldest TypeORM hands a builder's operator whole to the transformer.
+    const where =
+      process.env.TYPEORM_PACKAGE === "typeorm-oldest"
+        ? [{ key: "a" }, { key: "b" }]
+        : { key: In(["a", "b"]) };
+    expect(await increment(settings, where, "value", "1 g")).toEqual({ affected: 2 });
     expect((await settings.find({ order: { key: "ASC" } })).map(({ value }) => exact(value))).toEqual([
       "1.001 kg",
       "2 g",
