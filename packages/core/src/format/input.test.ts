@@ -56,6 +56,13 @@ test("toFields gives the number as typed, and the unit's id", () => {
   expect(outcome(() => Weight(1, "lb").toFields({ to: ["lb", "oz"] }))).toBe("invalid_input");
 });
 
+test.each(["El", "Pm4/(W*h)", "El3*gross2"])(
+  "%s, whose symbol people type for something else, reads back",
+  (unit) => {
+    expect(exact(parse(measure(5, unit).toInput()))).toBe(`5 ${unit}`);
+  },
+);
+
 test("a plain ratio is not taken for the field's default unit", () => {
   expect(exact(Ratio.parse(Ratio(0.5, "one").toInput(), { defaultUnit: "%" }))).toBe("0.5 one");
 });

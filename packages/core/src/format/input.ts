@@ -50,7 +50,8 @@ export function inputText(amount: Amount, units: readonly BoundUnit[], tag: Loca
     .join(" ");
   const number = numberText({ exact, unit }, locale);
   // A prefixed symbol may be some other word, as "PF" is.
-  const forms = [mixed, ...[unit.symbol, unit.id, unit.plural].map((name) => `${number} ${name}`)];
+  const named = unit.terms?.map(([{ name }, power]) => `(${name})^${power}`).join("*") ?? unit.plural;
+  const forms = [mixed, ...[unit.symbol, unit.id, named].map((name) => `${number} ${name}`)];
   const readsBack = (text: string, kind: KindRows | undefined): boolean => {
     const read = attempt(() => readAmount(text, { table: unit.table, kind, locale }));
     return !(read instanceof MeasurementError) && read.unit.id === unit.id && !compare(read.exact, exact);
