@@ -1,0 +1,58 @@
+import { boundChecks, PARTS, type Part, refuse, wholeCheck } from "@measurand/sql/adapter";
+import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { cellEncoders } from "./cells.ts";
+import type { Field, Triple } from "./field.ts";
+import type { Builder, Host } from "./host.ts";
+
+/** Given to a column of ours in place of a value, it makes the column tell which triple it belongs to. */
+const WHOSE = Symbol.for("measurand.drizzle.whose");
+
+/** drizzle-kit takes no parameter in a default, and a plain one would be refused as half a measurement. */
+const literal = (text: string, { database }: Host): SQL =>
+  sql.raw(`'${text.replace(database === "mariadb" ? /['\\]/g : /'/g, "$&$&")}'`);
+
+export function columnsOf({ triples }: Field, host: Host): Record<string, Builder> {
+  const entries = triples.flatMap((triple) => {
+    const { names, types, defaults, attribute } = triple.form;
+    const encoderOf = cellEncoders(triple);
+    return PARTS.map((part): [string, Builder] => {
+      const encode = encoderOf(part);
+      let column = host.column(names[part], {
+        dataType: () => types[part],
+        toDriver: (given) => (given === WHOSE ? triple : encode(given)),
+      });
+      if (!attribute.nullable) column = column.notNull();
+      if (defaults) column = column.default(literal(defaults[part], host));
+      return [triple.keys[part], column];
+    });
+  });
+  return Object.fromEntries(entries);
+}
+
+export function checksOf({ place, triples }: Field, host: Host, prefix = ""): unknown[] {
+  const named = [
+    { name: place, ...wholeCheck(triples.map(({ form }) => form)) },
+    ...triples.flatMap((each) => boundChecks(each.form).map((check) => ({ name: each.prefix, ...check }))),
+  ];
+  return named.map((check) =>
+    host.check([prefix, check.name, check.label].filter(Boolean).join("_"), sql.raw(check.sql)),
+  );
+}
+
+/** One of a triple's columns in a table, an alias, a view or a subquery. */
+export function columnIn(table: unknown, { place, keys, form }: Triple, part: Part): SQLWrapper {
+  const column: unknown = (table as Record<string, unknown> | undefined)?.[keys[part]];
+  if (!isSQLWrapper(column))
+    return refuse("invalid_input", `${place}: Expected a table with the column ${keys[part]}.`, table);
+  if (is(column, Column) && column.dataType === "custom") {
+    const { kind } = form.codec;
+    const held = (column.mapToDriverValue(WHOSE) as Partial<Triple> | undefined)?.form?.codec.kind ?? kind;
+    if (held.name !== kind.name)
+      refuse(
+        "incompatible_unit",
+        `${place}: That table's ${keys[part]} holds ${held.name}, not ${kind.name}.`,
+        table,
+      );
+  }
+  return column;
+}

@@ -1,0 +1,19 @@
+import { sql } from "drizzle-orm";
+import { check, customType } from "drizzle-orm/mysql-core";
+import { declarer } from "./declare.ts";
+import type { DeclareMeasurement } from "./types/declare.ts";
+
+export type * from "./types/index.ts";
+
+/** A measurement in three MariaDB columns. Spread its `columns()` into a table. A faulty option throws here. */
+export const mysqlMeasurement: DeclareMeasurement<"mariadb"> = declarer({
+  database: "mariadb",
+  column: (name, type) => customType(type)(name),
+  check,
+  concat: (texts) =>
+    sql`concat(${sql.join(
+      texts.map((text) => sql`ifnull(${text}, '')`),
+      sql`, `,
+    )})`,
+  excluded: (column) => sql`values(${column})`,
+});

@@ -1,0 +1,15 @@
+import { sql } from "drizzle-orm";
+import { check, customType } from "drizzle-orm/pg-core";
+import { declarer } from "./declare.ts";
+import type { DeclareMeasurement } from "./types/declare.ts";
+
+export type * from "./types/index.ts";
+
+/** A measurement in three PostgreSQL columns. Spread its `columns()` into a table. A faulty option throws here. */
+export const pgMeasurement: DeclareMeasurement<"postgres"> = declarer({
+  database: "postgres",
+  column: (name, type) => customType(type)(name),
+  check,
+  concat: (texts) => sql`concat(${sql.join(texts, sql`, `)})`,
+  excluded: (column) => sql`excluded.${column}`,
+});

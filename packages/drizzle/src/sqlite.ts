@@ -1,0 +1,19 @@
+import { sql } from "drizzle-orm";
+import { check, customType } from "drizzle-orm/sqlite-core";
+import { declarer } from "./declare.ts";
+import type { DeclareMeasurement } from "./types/declare.ts";
+
+export type * from "./types/index.ts";
+
+/** A measurement in three SQLite columns. Spread its `columns()` into a table. A faulty option throws here. */
+export const sqliteMeasurement: DeclareMeasurement<"sqlite"> = declarer({
+  database: "sqlite",
+  column: (name, type) => customType(type)(name),
+  check,
+  concat: (texts) =>
+    sql.join(
+      texts.map((text) => sql`ifnull(${text}, '')`),
+      sql` || `,
+    ),
+  excluded: (column) => sql`excluded.${column}`,
+});

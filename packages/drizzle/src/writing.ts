@@ -1,0 +1,48 @@
+import { at, located, PARTS, refuse, type Stored } from "@measurand/sql/adapter";
+import { is, Placeholder, type SQL, sql } from "drizzle-orm";
+import { cellWriter } from "./cells.ts";
+import type { Field } from "./field.ts";
+import type { Host } from "./host.ts";
+
+/** Drizzle's `is` is slow to say no, and `set` runs for every row. */
+export const isPlaceholder = (input: unknown): input is Placeholder =>
+  typeof input === "object" && input !== null && "getSQL" in input && is(input, Placeholder);
+
+/** The columns of a prepared statement, which encode whatever it is run with. */
+function preparedValues({ place, triples, store }: Field, placeholder: Placeholder): Record<string, SQL> {
+  const storeGiven = (input: unknown): (Stored | undefined)[] =>
+    at(place, () => (input === undefined ? refuse("empty", "The placeholder has no value.") : store(input)));
+  const entries = triples.flatMap(({ keys }, n) =>
+    PARTS.map((part) => {
+      const mapToDriverValue = (input: unknown): string | null => storeGiven(input)[n]?.[part] ?? null;
+      return [keys[part], sql`${sql.param(placeholder, { mapToDriverValue })}`];
+    }),
+  );
+  return Object.fromEntries(entries);
+}
+
+export function setterOf(field: Field): (input: unknown) => Record<string, unknown> {
+  const writers = field.triples.map((triple) => ({ keys: triple.keys, write: cellWriter(triple) }));
+  return (input) => {
+    if (input === undefined) return {};
+    if (isPlaceholder(input)) return preparedValues(field, input);
+    try {
+      const [values, all]: [Record<string, unknown>, (Stored | undefined)[]] = [{}, field.store(input)];
+      writers.forEach(({ keys, write }, n) => {
+        const stored = all[n];
+        if (stored) write(values, stored);
+        else for (const part of PARTS) values[keys[part]] = null;
+      });
+      return values;
+    } catch (error) {
+      throw located(field.place, error);
+    }
+  };
+}
+
+export const excludedOf = ({ triples }: Field, host: Host): Record<string, SQL> =>
+  Object.fromEntries(
+    triples.flatMap(({ keys, form }) =>
+      PARTS.map((part) => [keys[part], host.excluded(sql.identifier(form.names[part]))]),
+    ),
+  );
