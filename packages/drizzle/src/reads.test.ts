@@ -153,6 +153,14 @@ onEachDatabase((on) => {
     expect(await found(sql`${products.weight_unit} = ${"kg"}`)).toEqual([1, 2, 3]);
   });
 
+  test("Dimensions are equal only if every side is", async () => {
+    const found = (condition) => ids(select().where(condition));
+    expect(await found(size.ne(products, "12 x 8 x 5 in"))).toEqual([1]);
+    expect(await found(size.ne(products, "304.8 x 203.2 x 101.6 mm"))).toEqual([]);
+    expect(await found(size.inArray(products, ["1 x 1 x 1 m", "304.8 x 203.2 x 101.6 mm"]))).toEqual([1]);
+    expect(await found(size.inArray(products, ["8 x 12 x 4 in"]))).toEqual([]);
+  });
+
   test("operand() compares with an expression, as a number", async () => {
     const load = sql`sum(${products.weight_base} * ${products.quantity})`;
     const over = (limit) =>
