@@ -41,7 +41,7 @@ function fileOf(code) {
 }
 
 /** Gives `[what it printed, what the page says]` for each `// =>`. */
-async function run(guide, { database, url = "sqlite::memory:" }, edit = (code) => code) {
+async function run(guide, { database, url = "sqlite://" }, edit = (code) => code) {
   const [own, ...blocks] = blocksOf(guide);
   const other = CONNECTIONS[guide][database];
   const connection = other ? `const [database, url] = ${JSON.stringify([database, url])}; ${other}` : own;

@@ -53,16 +53,43 @@ function suite(on, writes, reads) {
   });
 
   test.each([
-    [["eq", "16 oz"], [1, 2]],
+    [
+      ["eq", "16 oz"],
+      [1, 2],
+    ],
     [["eq", Weight("1000/3", "g")], [7]],
-    [["ne", "1 lb"], [3, 4, 5, 7]],
-    [["gt", "1 lb"], [3, 4, 5]],
-    [["gte", { value: 1, unit: "lb" }], [1, 2, 3, 4, 5]],
-    [["lt", "0.9 kg"], [1, 2, 7]],
-    [["lte", "0.9 kg"], [1, 2, 3, 7]],
-    [["lt", "1 t"], [1, 2, 3, 4, 5, 7]],
-    [["between", "900000 mg", "80 oz"], [3, 5]],
-    [["inArray", ["80 oz", "0.01 t", "1 g"]], [4, 5]],
+    [
+      ["ne", "1 lb"],
+      [3, 4, 5, 7],
+    ],
+    [
+      ["gt", "1 lb"],
+      [3, 4, 5],
+    ],
+    [
+      ["gte", { value: 1, unit: "lb" }],
+      [1, 2, 3, 4, 5],
+    ],
+    [
+      ["lt", "0.9 kg"],
+      [1, 2, 7],
+    ],
+    [
+      ["lte", "0.9 kg"],
+      [1, 2, 3, 7],
+    ],
+    [
+      ["lt", "1 t"],
+      [1, 2, 3, 4, 5, 7],
+    ],
+    [
+      ["between", "900000 mg", "80 oz"],
+      [3, 5],
+    ],
+    [
+      ["inArray", ["80 oz", "0.01 t", "1 g"]],
+      [4, 5],
+    ],
     [["inArray", []], []],
     [["isNull"], [6]],
   ])("a condition holds across units: %j", async (condition, ids) => {
@@ -87,7 +114,10 @@ function suite(on, writes, reads) {
     await store.writer.update(1, { weight: "1 kg" });
     await store.writer.update(2, { weight: null });
     await store.writer.update(3, { quantity: 9, weight: undefined });
-    await store.writer.upsert("weight", [{ id: 4, weight: "2 st" }, { id: 5, weight: "16 oz" }]);
+    await store.writer.upsert("weight", [
+      { id: 4, weight: "2 st" },
+      { id: 5, weight: "16 oz" },
+    ]);
     expect(await load("weight")).toEqual(["1 kg", null, "1 lb", "2 st", "16 oz"]);
     expect([await find("weight", "eq", "1 lb"), await find("weight", "eq", "28 lb")]).toEqual([[3, 5], [4]]);
   });
@@ -144,12 +174,17 @@ function suite(on, writes, reads) {
     [Length(1, "m"), "incompatible_unit"],
     ["1 kg' OR 1 = 1 --", expect.any(String)],
   ])("%s is no operand", async (operand, code) => {
-    expect(await failureOf(() => find("weight", "gt", operand))).toMatchObject({ name: "MeasurementError", code });
+    expect(await failureOf(() => find("weight", "gt", operand))).toMatchObject({
+      name: "MeasurementError",
+      code,
+    });
   });
 
   test("the database checks another program's rows", async () => {
     const insert = (values) =>
-      failureOf(() => on.query(`INSERT INTO ${name} (id, weight_value, weight_unit, weight_base) VALUES (1, ${values})`));
+      failureOf(() =>
+        on.query(`INSERT INTO ${name} (id, weight_value, weight_unit, weight_base) VALUES (1, ${values})`),
+      );
     expect((await insert("'1', NULL, 1"))?.message).toMatch(/weight_whole/);
     expect((await insert("'1', 't', 1000"))?.message).toMatch(/weight_max/);
     expect(await insert("'70', 'kg', 70")).toBeUndefined();
@@ -201,10 +236,13 @@ function suite(on, writes, reads) {
 
   test("any weight is found by its equal in another unit", async () => {
     const unit = fc.constantFrom("kg", "g", "mg", "lb", "oz", "gr");
-    const drawn = fc.sample(fc.tuple(fc.integer({ min: -70, max: 70 }), fc.integer({ min: 1, max: 999 }), unit, unit), {
-      seed: 17,
-      numRuns: 20,
-    });
+    const drawn = fc.sample(
+      fc.tuple(fc.integer({ min: -70, max: 70 }), fc.integer({ min: 1, max: 999 }), unit, unit),
+      {
+        seed: 17,
+        numRuns: 20,
+      },
+    );
     const weights = drawn.map(([n, d, id]) => Weight(`${n}/${d}`, id));
     await put("weight", weights);
     expect(await load("weight")).toEqual(weights.map(exact));
@@ -216,7 +254,8 @@ function suite(on, writes, reads) {
 onEachDatabase(
   (on) => {
     for (const writes of Object.keys(STORES)) {
-      for (const reads of Object.keys(STORES)) describe(`${writes} writes, ${reads} reads`, () => suite(on, writes, reads));
+      for (const reads of Object.keys(STORES))
+        describe(`${writes} writes, ${reads} reads`, () => suite(on, writes, reads));
     }
   },
   ["sqlite", "postgres", "mariadb"],

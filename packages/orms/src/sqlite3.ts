@@ -14,7 +14,8 @@ export class Database {
     return this.#database.exec(text)[0].values[0];
   }
 
-  all(text, parameters, done) {
+  all(text, ...rest) {
+    const [done, parameters] = [rest.pop(), rest.pop()];
     try {
       const statement = this.#database.prepare(text, parameters);
       const rows = [];

@@ -13,7 +13,11 @@ export async function drizzleStore(on, name, declared) {
     { id: on.integer().primaryKey(), quantity: on.integer(), ...merged(({ field }) => field.columns()) },
     () => fields.flatMap(({ field, checks }) => (checks ? field.checks() : [])),
   );
-  const valuesOf = (row) => ({ id: row.id, quantity: row.quantity, ...merged(({ key, field }) => field.set(row[key])) });
+  const valuesOf = (row) => ({
+    id: row.id,
+    quantity: row.quantity,
+    ...merged(({ key, field }) => field.set(row[key])),
+  });
 
   function fieldAt(path) {
     const [first, part] = path.split(".");
