@@ -63,8 +63,7 @@ export function fromFhir(quantity: FhirQuantityInput): Measurement {
 export function toFhir(measurement: Measurement, options?: ToFhirOptions): FhirQuantity {
   if (!isMeasurement(measurement))
     fail("invalid_input", `Expected a measurement, not ${shown(measurement)}.`, measurement);
-  // `list.map(toFhir)` passes an index.
-  checkOptions(options ?? {}, { code: "string" });
+  checkOptions(options, { code: "string" });
   const code = options?.code ?? toUcum(measurement);
   const sent = options?.code === undefined ? measurement : convertUcum(measurement, code);
   const value = sent.toNumber();

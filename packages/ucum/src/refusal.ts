@@ -32,7 +32,11 @@ export function shown(input: unknown): string {
 }
 
 /** A faulty option is the program's error, never the input's. */
-export function checkOptions(options: object, types: Readonly<Record<string, string>>): void {
+export function checkOptions(options: unknown, types: Readonly<Record<string, string>>): void {
+  // `codes.filter(isValidUcum)` passes an index.
+  if (options == null || typeof options === "number") return;
+  if (typeof options !== "object")
+    fail("invalid_definition", `Expected options, not ${shown(options)}.`, options);
   for (const [name, value] of Object.entries(options)) {
     const known = Object.hasOwn(types, name);
     if (known && (value === undefined || typeof value === types[name])) continue;

@@ -8,7 +8,7 @@ import { compose } from "../unit/compound.ts";
 import { describeKind, kindOf } from "../unit/membership.ts";
 import { asDifference, baseUnitOf, raise, scaleBetween } from "../unit/product.ts";
 import { findRoute, routeBetween } from "../unit/route.ts";
-import { type Amount, type BoundUnit, isQuotient, termsOf, withRole } from "../unit/unit.ts";
+import { type Amount, asFuel, type BoundUnit, isQuotient, termsOf, withRole } from "../unit/unit.ts";
 import { isTemperature, productOf } from "./unit-product.ts";
 
 export function convert(amount: Amount, unit: BoundUnit): Amount {
@@ -109,7 +109,7 @@ export function nthRoot(amount: Amount, degree: number): Amount {
   if (degree === 1) return amount;
   const value = scalable(amount);
   const { table } = amount.unit;
-  const base = baseUnitOf(amount.unit);
+  const base = baseUnitOf(asFuel(amount.unit, false));
   for (const unit of degree > 0 && (exact.sign(value) >= 0 || degree % 2) ? [amount.unit, base] : []) {
     const terms = termsOf(unit).map(([part, power]) => [part, power / degree] as const);
     if (unit.id !== "one" && !terms.every(([, power]) => Number.isInteger(power))) continue;

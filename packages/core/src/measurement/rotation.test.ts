@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Energy, Frequency, measure, Power, parse } from "../index.ts";
+import { defineKind, Energy, Frequency, measure, Power, parse } from "../index.ts";
 import { examples } from "../testing/examples.ts";
 
 const torque = Energy(100, "N*m");
@@ -23,6 +23,19 @@ examples("a torque works through 2π in each turn", [
   [() => torque.multiply(speed).divide("1000 rpm"), "300 N*m"],
   [() => Energy(100, "ft*lbf").multiply(speed).divide("1000 rpm"), "300 ft*lbf"],
   [() => torque.multiply(speed).divide("300 N*m"), "1000 rpm"],
+]);
+
+const Torque = defineKind({
+  name: "Torque",
+  base: "Nm",
+  units: { Nm: { equals: "1 N*m" }, kNm: { equals: "1000 Nm" } },
+});
+const Work = defineKind({ name: "Work", base: "J*one", units: { lift: { equals: "100 J" } } });
+
+examples("so does a torque of your own", [
+  [() => near(Torque(0.1, "kNm").multiply(speed), "kW"), 31.41593],
+  [() => near(Power("31.41592654", "kW").divide(Torque(100, "Nm")), "rpm"), 3000],
+  [() => near(Work(1, "lift").multiply(speed), "kW"), 5],
 ]);
 
 examples("any other product counts the turns", [

@@ -49,6 +49,7 @@ examples("a volume over a distance is a fuel consumption, and an area where one 
   [() => Area.parse({ value: "2", unit: "l/10km" }).toBase(), "0.0000002 m2"],
   [() => Area.parse("2 l/mi").compare(Area.parse("3 l/mi")), -1],
   [() => Area.min([measure(3, "l/mi"), measure(2, "l/mi")]), "2 l/mi"],
+  [() => measure(40, "l/10km").root(2), "0.002 m"],
   [() => Area.parse("9 l/100km"), "incompatible_unit"],
 ]);
 

@@ -1,21 +1,23 @@
 import { memoizeWeakly } from "../limits.ts";
-import { kindOf } from "../unit/membership.ts";
+import { SIGNATURES } from "../unit/dimension.ts";
 import { raise, reduce } from "../unit/product.ts";
 import { withTurns } from "../unit/rotation.ts";
 import { type Amount, type BoundUnit, type Term, termsOf, withRole } from "../unit/unit.ts";
 
-export const isTemperature = (unit: BoundUnit): boolean => unit.signature === "temperature^1";
+const RATES: readonly string[] = [SIGNATURES.time, SIGNATURES.length, SIGNATURES.power];
+
+export const isTemperature = (unit: BoundUnit): boolean => unit.signature === SIGNATURES.temperature;
 
 /**
  * Kelvins a minute, a kilometre or a watt are a difference. Kelvins a bar or a joule need not be: the gas law
  * gives a point.
  */
 function isRate(terms: readonly Term[]): boolean {
-  const below = terms.flatMap(([unit, times]) => (times < 0 ? `${kindOf(unit)?.name}` : []));
+  const below = terms.flatMap(([unit, times]) => (times < 0 ? unit.signature : []));
   return (
     terms.some(([unit, times]) => times === 1 && isTemperature(unit)) &&
     below.length > 0 &&
-    below.every((kind) => ["Duration", "Length", "Power"].includes(kind))
+    below.every((signature) => RATES.includes(signature))
   );
 }
 

@@ -19,3 +19,13 @@ export function signatureOf(dimension: Dimension, times = 1): string {
     .sort()
     .join();
 }
+
+/** The signatures that have rules of their own. A kind's name would not do, since a definition may take any. */
+export const SIGNATURES = {
+  length: "length^1",
+  time: "time^1",
+  temperature: "temperature^1",
+  speed: "length^1,time^-1",
+  force: "length^1,mass^1,time^-2",
+  power: "length^2,mass^1,time^-3",
+} as const;

@@ -31,6 +31,10 @@ test.each([
   expect(json(complex(text))).toBe(expected);
 });
 
+test("a locale in place of the options is refused, not ignored", () => {
+  expect(() => complex("3+4i Ω").format("de")).toThrow(/Expected an object/);
+});
+
 test("is made from numbers, measurements or JSON", () => {
   const z = complex("3+4i Ω");
   expect(complex(3, 4, "ohm")).toEqual(z);

@@ -139,6 +139,8 @@ export class ComplexValue implements Complex {
   }
 
   format(options: Omit<DisplayOptions, "pattern"> = {}): string {
+    // Core refuses options that are no object, which spreading them would hide.
+    if (typeof options !== "object") this.real.format(options);
     const number = (part: Measurement): string => part.format({ ...options, pattern: "{value}" });
     const operator = this.imaginary.isNegative() ? "-" : "+";
     // No complex value is exactly one of its unit, so the name takes the form of a large number's.

@@ -52,7 +52,7 @@ function replacement(part: string, system: CgsSystem): string {
 export function toCgs<M extends Measurement>(measurement: M, system?: CgsSystem): M;
 export function toCgs(measurement: string, system?: CgsSystem): Measurement;
 export function toCgs(input: Measurement | string, system: CgsSystem = "gaussian"): Measurement {
-  if (!Object.hasOwn(ELECTRICAL, system)) {
+  if (typeof system !== "string" || !Object.hasOwn(ELECTRICAL, system)) {
     fail("invalid_input", `Expected "gaussian", "esu" or "emu", not ${quote(system)}.`, system);
   }
   const measurement = toMeasurement(input);

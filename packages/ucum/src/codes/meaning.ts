@@ -102,10 +102,9 @@ const sensitive = cached((code: string) => interpret(code, true));
 const insensitive = cached((code: string) => interpret(code, false));
 
 export function isCaseSensitive(options: UcumOptions | undefined): boolean {
-  // `codes.filter(isValidUcum)` passes an index.
-  if (typeof options !== "object" || !options) return true;
-  checkOptions(options, { caseSensitive: "boolean" });
-  return options.caseSensitive ?? true;
+  // `true` has always given what it seems to ask for.
+  if ((options as unknown) !== true) checkOptions(options, { caseSensitive: "boolean" });
+  return options?.caseSensitive ?? true;
 }
 
 export function meaningOf(code: string, caseSensitive = true): Meaning {

@@ -171,3 +171,24 @@ describe("the other members", () => {
     same(Legacy.parse("7.2 10*9/L"), 7.2, "10*9/L");
   });
 });
+
+it("refuses arguments of the wrong shape, and ignores none", () => {
+  const Hormone = ucumKind("[IU]/L");
+  for (const action of [
+    () => Hormone.sum(undefined),
+    () => Hormone.max(3),
+    () => Hormone.parse("1,5 [IU]/L", "de"),
+    () => ucum(1, "PA", false),
+  ]) {
+    expect(refusal(action).code).toBe("invalid_definition");
+  }
+});
+
+it("keeps a volume over a distance in square meters, as its columns hold it", () => {
+  const Leak = ucumKind("L/[mi_i]");
+  expect(Leak.baseUnit.id).toBe("m2");
+  expect(Leak.parse({ value: "1609.344", unit: "l/mi" }).toBase().toJSON()).toEqual({
+    value: "0.001",
+    unit: "m2",
+  });
+});

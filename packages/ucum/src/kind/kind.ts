@@ -60,9 +60,12 @@ function speakingUcum(kind: Kind, known: Kind, code: string): Kind {
   const plain = schemaOf(kind, translator);
   // `list.map(Glucose.parse)` passes an index.
   const schema = (options?: Options): typeof plain =>
-    typeof options === "object" && options ? schemaOf(kind, translator, options) : plain;
-  const items = (list: Iterable<unknown>): Measurement<string>[] =>
-    Array.from(list, (item) => (isMeasurement(item) ? (item as Measurement<string>) : plain.parse(item)));
+    options && typeof options !== "number" ? schemaOf(kind, translator, options) : plain;
+  // What is no list goes on as it is, for the kind to refuse.
+  const items = (list: Iterable<unknown>): Iterable<Measurement<string>> =>
+    typeof list === "object" && list?.[Symbol.iterator]
+      ? Array.from(list, (item) => (isMeasurement(item) ? (item as Measurement<string>) : plain.parse(item)))
+      : (list as never);
 
   const members: Omit<Kind, "name" | "units" | "baseUnit" | "is"> = {
     parse: (input, options) => schema(options).parse(input),
