@@ -1,4 +1,5 @@
 import { Box, Item, pack } from "@measurand/physical";
+import { topplingIn } from "../../../physical/src/testing/balance.ts";
 import { boxOptions, cartons, itemsOf, type Line, orders } from "../../../physical/src/testing/corpora.ts";
 import { table, target } from "../report.ts";
 import { packWithPeer } from "./binpackingjs.ts";
@@ -11,12 +12,13 @@ interface Outcome {
   readonly ms: number;
 }
 
-function packOrder(boxes: readonly Box[], lines: readonly Line[]): Outcome {
+function packOrder(boxes: readonly Box[], lines: readonly Line[]): Outcome & { toppling: number } {
   const items = itemsOf(Item, lines, "mm");
   const [{ packages, unpacked }, ms] = timed(() => pack(items, boxes));
   verify(items, packages, unpacked, "none");
   const liters = sum(packages.map(({ volume }) => volume?.toNumber("l") ?? Number.NaN));
-  return { boxes: packages.length, unpacked: unpacked.length, liters, ms };
+  const toppling = packages.filter(topplingIn).length;
+  return { boxes: packages.length, unpacked: unpacked.length, liters, ms, toppling };
 }
 
 const totalOf = (outcomes: readonly Outcome[], key: keyof Outcome): number =>
@@ -57,6 +59,7 @@ export function packOrders(rotation: "flat" | "free"): void {
   console.log(
     `\nOf ${whole(all.length)} orders, ${fewer.length} take fewer boxes than with BoxPacker, and ${more.length} more.`,
   );
+  console.log(`Boxes with an item that would topple: ${sum(ours.map(({ toppling }) => toppling))}.`);
   const [count, ms] = [totalOf(ours, "boxes"), totalOf(ours, "ms") / all.length];
   target(
     `at most BoxPacker's ${whole(sum(published))} boxes, in a few ms an order`,

@@ -1,5 +1,6 @@
 import { CORPORA, containerClass } from "../../../physical/src/testing/corpora.ts";
 import { fillContainers } from "../packing/containers.ts";
+import { packIvancic, packReports, palletizeGroceries } from "../packing/fewest.ts";
 import { containerInstance } from "../packing/generated.ts";
 import { packOrders } from "../packing/orders.ts";
 import { packMany } from "../packing/scale.ts";
@@ -17,6 +18,12 @@ function withCorpora(title: string, run: () => void): void {
 
 console.log("\nPacking, at the default effort. An independent checker verifies every load.");
 
+withCorpora("The fewest containers: Ivancic's instances", packIvancic);
+withCorpora("Grocery orders on pallets and roll containers", palletizeGroceries);
+withCorpora("Cases that BoxPacker's users reported", packReports);
+withCorpora("Orders, items turned freely", () => packOrders("free"));
+withCorpora("Orders, items kept flat", () => packOrders("flat"));
+
 withCorpora("Container loading: Bischoff and Ratcliff's instances", () => {
   fillContainers(CLASSES.map((_, index) => containerClass(index + 1)));
   console.log(
@@ -28,9 +35,6 @@ withCorpora("Container loading: Bischoff and Ratcliff's instances", () => {
 heading("Container loading: instances generated in the same manner");
 const random = seeded(19_950_701);
 fillContainers(CLASSES.map((types) => Array.from({ length: 3 }, () => containerInstance(random, types))));
-
-withCorpora("Orders, items turned freely", () => packOrders("free"));
-withCorpora("Orders, items kept flat", () => packOrders("flat"));
 
 heading("10,000 items");
 packMany(10_000);

@@ -16,12 +16,19 @@ interface Room {
 /** How a shape goes into one bin. */
 export interface Fit {
   readonly turns: readonly ShapeTurn[];
+  /** The height of the lowest. */
+  readonly lowest: number;
+  /** Those that do not stand it on edge. */
+  readonly lying: readonly ShapeTurn[];
   /** The least share of the bin that it takes by each measure. In any load, each measure adds up to 1 at most. */
   readonly shares: readonly number[];
 }
 
 // biome-ignore format: a table
 const ORDERS: readonly Triple<0 | 1 | 2>[] = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 0, 1], [1, 2, 0], [2, 1, 0]];
+
+/** An item that is more than so many times as high as it is thick stands on edge, if it could lie lower. */
+const SLENDER = 3;
 
 /** One for each choice of the axes on which a side is judged by whether it is over half the room. */
 export const MEASURES = 8;
@@ -60,7 +67,11 @@ export class Shape {
           shares[by] = Math.min(shares[by] ?? share, share);
         }
       }
-      fit = { turns, shares };
+      const lowest = Math.min(...turns.map(({ height }) => height));
+      const lying = turns.filter(
+        ({ length, width, height }) => height === lowest || height <= SLENDER * Math.min(length, width),
+      );
+      fit = { turns, lowest, lying, shares };
       this.fits.set(bin, fit);
     }
     return fit;

@@ -7,6 +7,7 @@ import { mostLayers } from "../search/statics.ts";
 import { Alike } from "./alike.ts";
 import { type Goal, limitsLoads, queueOf } from "./queues.ts";
 import { searchBin, worthOf } from "./search-bin.ts";
+import { changed } from "./settle.ts";
 
 /** Where groups must stay apart, so many sets of articles that may share the bin are tried. */
 const MAX_SETS = 4;
@@ -53,7 +54,7 @@ function fillAlike(bin: Bin, lots: readonly Lot[], goal: Goal, budget: number, m
   const alike = Alike.of(bin, queue[0] as Article, meter);
   const places = alike.places(highestOf(lots), queue.length);
   const best = better(
-    places.map((place, at) => ({ ...place, article: queue[at] as Article })),
+    places.map((place, at) => changed(place, queue[at] as Article, place.z)),
     first,
   );
   const mayGain =

@@ -10,7 +10,7 @@ export interface Patch extends Rectangle {
   readonly bearer: number;
 }
 
-export const baseOf = ({ x, y, turn }: Spot, gap: number): Rectangle => ({
+const baseOf = ({ x, y, turn }: Spot, gap: number): Rectangle => ({
   x1: x,
   y1: y,
   x2: x + turn.length - gap,
@@ -25,7 +25,8 @@ export function patchesOf({ gap }: Bin, spots: readonly Spot[]): Patch[][] {
     if (!spot.article.shape.volume) continue;
     const level = levels.get(topOf(spot)) ?? [];
     levels.set(topOf(spot), level);
-    level.push({ ...baseOf(spot, gap), bearer });
+    const { x1, y1, x2, y2 } = baseOf(spot, gap);
+    level.push({ x1, y1, x2, y2, bearer });
     longest = Math.max(longest, spot.turn.length);
   }
   for (const level of levels.values()) level.sort((a, b) => a.x1 - b.x1);
@@ -68,15 +69,15 @@ export function isSound(bin: Bin, spots: readonly Spot[], patches = patchesOf(bi
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
-/** The indexes of the items that would topple, with all that they bear, and of those that are only just steady. */
+/** How many items would topple, with all that they bear, and how many are only just steady. */
 export function unsteady(
   { gap }: Bin,
   spots: readonly Spot[],
   patches: readonly Patch[][],
   massOf: (spot: Spot) => number,
-): { toppling: number[]; perched: number[] } {
+): { toppling: number; perched: number } {
   const borne = spots.map(() => ({ mass: 0, x: 0, y: 0 }));
-  const [toppling, perched]: [number[], number[]] = [[], []];
+  let [toppling, perched] = [0, 0];
   for (let at = spots.length - 1; at >= 0; at--) {
     const [spot, under, above] = [spots[at] as Spot, patches[at] as Patch[], borne[at] as (typeof borne)[0]];
     if (!spot.z) break;
@@ -86,8 +87,8 @@ export function unsteady(
     const [x, y] = [(own * middleX + above.x) / mass, (own * middleY + above.y) / mass];
     const isFirm = isBorne(base, under, SURELY_STEADY) || isSteady(base, under);
     // It must also stand before anything is put on it.
-    if (!isOver(x, y, under) || !(isFirm || isOver(middleX, middleY, under))) toppling.push(at);
-    else if (!isFirm) perched.push(at);
+    if (!isOver(x, y, under) || !(isFirm || isOver(middleX, middleY, under))) toppling++;
+    else if (!isFirm) perched++;
 
     // Each contact takes its share by area, at its own middle shifted as the whole load is.
     const whole = totalArea(under);

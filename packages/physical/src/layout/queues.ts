@@ -3,7 +3,7 @@ import { weightIn } from "../grid/limits.ts";
 import { byVolume, countOf, total } from "../grid/lots.ts";
 import type { Shape, ShapeTurn } from "../grid/shape.ts";
 import type { Article, Bin, Lot, Spot } from "../grid/terms.ts";
-import type { Answer, Lowness } from "../search/problem.ts";
+import type { Answer, Lowness, Queue } from "../search/problem.ts";
 
 /** What a load should have most of. */
 export interface Goal {
@@ -15,6 +15,8 @@ export interface Goal {
   readonly take: "light" | "heavy" | "mixed" | "each";
   /** With it, every item must also stand steady. */
   readonly lowness?: Lowness;
+  /** With `lowness`: each item's say in the load's centre. Those of all items add up to 1. */
+  readonly heftOf?: (article: Article) => number;
 }
 
 export const MOST_VOLUME: Goal = { worth: byVolume, take: "light" };
@@ -65,11 +67,15 @@ export function queuesOf(bin: Bin, lots: readonly Lot[], goal: Goal): Article[][
   return (isEach ? lots.map((lot) => [lot]) : byShape(lots)).map((alike) => queueOf(bin, alike, goal));
 }
 
-/** Gives each answer an item from the head of its queue. */
-export function spotsOf(bin: Bin, queues: readonly Article[][], answers: readonly Answer[]): Spot[] {
-  const heads = queues.map((queue) => queue.values());
+/** Gives each answer an item from the head of its line. */
+export function spotsOf(
+  lines: readonly Article[][],
+  queues: readonly Queue[],
+  answers: readonly Answer[],
+): Spot[] {
+  const heads = lines.map((line) => line.values());
   return answers.map(({ queue, turn, x, y, z, column, row }) => {
     const article = heads[queue]?.next().value as Article;
-    return { article, turn: article.shape.fit(bin).turns[turn] as ShapeTurn, x, y, z, column, row };
+    return { article, turn: queues[queue]?.turns[turn] as ShapeTurn, x, y, z, column, row };
   });
 }

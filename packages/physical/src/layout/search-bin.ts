@@ -41,15 +41,24 @@ export function searchBin(bin: Bin, lots: readonly Lot[], goal: Goal, budget: nu
   const lines = queuesOf(bin, lots, goal);
   const queues = lines.map((line): Queue => {
     const weights = [0];
-    let [weight, value] = [0, 0];
+    let [weight, value, heft] = [0, 0, 0];
     for (const article of line) {
       weight += isGross ? article.surplus : weightIn(bin, article);
       value += goal.worth(article);
+      heft += goal.heftOf?.(article) ?? 0;
       weights.push(weight);
     }
     const { shape, weight: own, maxLoad } = line[0] as Article;
     const count = line.length;
-    return { turns: shape.fit(bin).turns, count, value: value / count, weights, weight: own.high, maxLoad };
+    return {
+      turns: shape.fit(bin)[lowness?.flatness ? "lying" : "turns"],
+      count,
+      value: value / count,
+      heft: heft / count,
+      weights,
+      weight: own.high,
+      maxLoad,
+    };
   });
   const count = queues.reduce((sum, queue) => sum + queue.count, 0);
   meter.work += 1000 + 60 * lots.length + 4 * count;
@@ -69,7 +78,7 @@ export function searchBin(bin: Bin, lots: readonly Lot[], goal: Goal, budget: nu
   for (const [method, share] of lowness ? methods.reverse() : methods) {
     const footing = method === "checked" || (method === "full" && hasRules) ? rules : undefined;
     const problem = { length, width, height, capacity, exact, queues, method, footing, lowness };
-    let spots = spotsOf(bin, lines, search(problem, share * budget, meter));
+    let spots = spotsOf(lines, queues, search(problem, share * budget, meter));
     if (method === "free" && hasRules) {
       spots = settle(spots);
       if (!isSound(bin, spots)) continue;

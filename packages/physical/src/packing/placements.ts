@@ -29,7 +29,12 @@ function placementsOf<T extends Cargo>(
   const closes = bin.support > 0 && !grid.exact;
   const [bearers, tops] = [new Map<Spot, Spot>(), new Map<Spot | undefined, Length>()];
 
-  return (closes ? settle(spots, bearers) : spots).map((spot): Placement<T> => {
+  const resettled = (): Spot[] =>
+    settle(spots, bearers).sort(
+      (a, b) => Math.sign(a.article.shape.volume) - Math.sign(b.article.shape.volume),
+    );
+
+  return (closes ? resettled() : spots).map((spot): Placement<T> => {
     const [item, edges] = take(spot.article);
     const dimensions = cuboid(
       (_, axis) => (item.dimensions as Dimensions)[edges[spot.turn.order[axis] ?? 0]],
@@ -50,23 +55,25 @@ function placementsOf<T extends Cargo>(
   });
 }
 
-/** The same load with equal margins on opposite sides. */
-function centred<T>(placements: readonly Placement<T>[], room: Dimensions): Placement<T>[] {
+/** The same load with equal margins on opposite sides. What has no thickness stays against its wall. */
+function centred<T>(placements: Placement<T>[], { spots }: Layout, room: Dimensions): Placement<T>[] {
+  const sheets = spots.filter(({ article }) => !article.shape.volume).length;
+  const solids = placements.slice(sheets);
+  if (!solids.length) return placements;
   const shift = (axis: "x" | "y", edge: "length" | "width"): Length => {
-    const start = Length.min(placements.map(({ position }) => position[axis]));
-    const end = Length.max(
-      placements.map(({ position, dimensions }) => position[axis].add(dimensions[edge])),
-    );
+    const start = Length.min(solids.map(({ position }) => position[axis]));
+    const end = Length.max(solids.map(({ position, dimensions }) => position[axis].add(dimensions[edge])));
     return room[edge].subtract(end).subtract(start).divide(2);
   };
   const [dx, dy] = [shift("x", "length"), shift("y", "width")];
-  return placements.map((each) => {
+  return placements.map((each, at) => {
+    if (at < sheets) return each;
     const { x, y, z } = each.position;
     return { ...each, position: { x: x.add(dx), y: y.add(dy), z } };
   });
 }
 
-/** Each load has what it takes to make a package or a structure. The plan's spots must be settled. */
+/** Each load has what it takes to make a package or a structure. The plan must be tidied. */
 export function placePlan<T extends Cargo, C extends Container>(
   plan: Plan,
   job: Job,
@@ -89,7 +96,7 @@ export function placePlan<T extends Cargo, C extends Container>(
     const { container } = supplies[layout.bin.index] as Supply<C>;
     const room = container.innerDimensions as Dimensions;
     const placed = placementsOf(layout, job, room, take);
-    const placements = isPallet ? centred(placed, room) : placed;
+    const placements = isPallet ? centred(placed, layout, room) : placed;
     const contents = placements.map(({ item }) => item);
     const id = derivedId([number, container.id, ...contents.map((each) => each.id)].join("\n"));
     return { id, container, contents, placements };

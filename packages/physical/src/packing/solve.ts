@@ -1,8 +1,9 @@
 // From a job to loads that stand: planning, then tidying.
-import { countOf, isOneShape } from "../grid/lots.ts";
+import { countOf } from "../grid/lots.ts";
 import type { Bin, Layout, Lot, Plan } from "../grid/terms.ts";
 import { refuse } from "../input/refusal.ts";
 import { fullest } from "../layout/fullest.ts";
+import { byShape } from "../layout/queues.ts";
 import { planFor } from "../plan/plan.ts";
 import { compare, Planner, type Tariff } from "../plan/planner.ts";
 import { type Tidied, tidy } from "../tidy/tidy.ts";
@@ -18,6 +19,9 @@ const [FILL_TIDYING, MAX_FILL_TIDYING] = [50e3, 4e6];
 
 /** A plan of more loads than this is not made again because one topples: all would have to come out as well. */
 const MAX_REPLANNED = 4;
+
+/** Pallets are planned again for whole layers if there are at most so many shapes, with so many of each on average. */
+const [MAX_SHAPES, MIN_ALIKE] = [20, 6];
 
 /** Undefined if none has a cost. */
 function pricesOf(supplies: readonly Supply[]): number[] | undefined {
@@ -62,27 +66,36 @@ export function solve(
   const plan = tidied(planFor(planner, lots));
   const only = secondTry(plan, lots, settings);
   if (!only) return plan;
-  const other = planFor(
-    new Planner(
-      bins.map((bin) => ({ ...bin, only })),
-      lots,
-      tariff,
-      meter,
-    ),
-    lots,
-  );
+
+  const neat = bins.map((bin) => ({ ...bin, only }));
+  const again = only === "layers" && !planner.hasGroups ? groupedByShape(lots) : lots;
+  const other = planFor(new Planner(neat, again, tariff, meter), again);
   if (compare(planner.score(other), planner.score(plan)) > 0) return plan;
   const neater = tidied(other);
-  const toppling = (loads: readonly Tidied[]): number => loads.filter(({ stands }) => !stands).length;
-  return only === "layers" || toppling(neater) < toppling(plan) ? neater : plan;
+  const sum = (loads: readonly Tidied[], of: (load: Tidied) => number): number =>
+    loads.reduce((all, load) => all + of(load), 0);
+  const gain = (of: (load: Tidied) => number): number => sum(neater, of) - sum(plan, of);
+  const order =
+    gain(({ stands }) => Number(stands)) || gain(({ isLayered, spots }) => (isLayered ? spots.length : 0));
+  return order > 0 ? neater : plan;
 }
 
 /** Filling one bin to the brim may have cost its neatness for nothing, if another bin has room to spare. */
 function secondTry(plan: readonly Tidied[], lots: readonly Lot[], { isPallet }: Settings): Bin["only"] {
   if (plan.length < 2) return undefined;
-  if (isPallet && isOneShape(lots)) return plan.every(({ isLayered }) => isLayered) ? undefined : "layers";
+  const shapes = byShape(lots).length;
+  const mayLayer =
+    isPallet && (shapes === 1 || (shapes <= MAX_SHAPES && countOf(lots) >= MIN_ALIKE * shapes));
+  if (mayLayer && !plan.every(({ isLayered }) => isLayered)) return "layers";
   return plan.length > MAX_REPLANNED || plan.every(({ stands }) => stands) ? undefined : "steady";
 }
+
+/** Each shape as a group, so that the planner keeps like cartons together. */
+const groupedByShape = (lots: readonly Lot[]): Lot[] =>
+  byShape(lots).flatMap((alike, at) =>
+    // They had no groups, so there is nothing to be apart from.
+    alike.map(({ article, count }) => ({ article: { ...article, groups: [`${at}`], apartFrom: [] }, count })),
+  );
 
 export function solveOne({ bins, lots }: Job, settings: Settings): Plan {
   const { effort } = settings;

@@ -14,6 +14,9 @@ const MAX_WIDTH = 500;
 /** Mixed blocks pay only where a shape has fewer items than this, on average. Otherwise like items fill more. */
 const FEW = 6;
 
+/** The work past its budget that one greedy load may take, for each item and in all, where it can be given up. */
+const [GRACE, MAX_GRACE] = [4e3, 4e6];
+
 /** A partial load, with the outcome of greedy loading from it. */
 interface Node {
   readonly state: State;
@@ -39,7 +42,9 @@ class Beam {
   private readonly root: Node;
   private readonly count: number;
   private readonly ceiling: number;
+  /** No greedy load is started after `end`, and none is carried on after `deadline`. */
   private readonly end: number;
+  private readonly deadline: number;
 
   constructor(catalog: Catalog, end: number) {
     this.catalog = catalog;
@@ -47,7 +52,10 @@ class Beam {
     this.count = countOf(catalog.problem);
     this.ceiling = ceilingOf(catalog.problem);
     this.end = end;
-    this.best = this.chooser.complete(emptyState(catalog), this.count);
+    // A search for a lower load only betters one that exists, so even its first pass may be given up.
+    const grace = Math.min(GRACE * this.count, MAX_GRACE);
+    this.deadline = catalog.problem.lowness ? end + grace : Number.POSITIVE_INFINITY;
+    this.best = this.chooser.complete(emptyState(catalog), this.count, this.deadline);
     this.bestOutcome = this.outcomeOf(this.best);
     this.root = { state: emptyState(catalog), outcome: this.bestOutcome };
   }
@@ -59,11 +67,10 @@ class Beam {
   }
 
   /** Its value. A load of everything beats any other, and among those the lower wins if that is asked for. */
-  private outcomeOf({ count, value, weight, volume, moment, placed }: State): number {
+  private outcomeOf({ count, value, centre, placed }: State): number {
     const { lowness, height } = this.catalog.problem;
     if (count < this.count) return value;
     if (!lowness) return Number.POSITIVE_INFINITY;
-    const centre = moment / (weight + lowness.perVolume * volume);
     const top = placed.reduce((most, { z2 }) => Math.max(most, z2), 0);
     return value * (3 - (centre + lowness.top * top) / (height * (1 + lowness.top)));
   }
@@ -91,7 +98,7 @@ class Beam {
       const child = copyState(catalog, state);
       place(catalog, child, choice.space, move);
       // The first move is the greedy one, whose outcome is known.
-      const final = rank ? chooser.complete(copyState(catalog, child), this.count) : undefined;
+      const final = rank ? chooser.complete(copyState(catalog, child), this.count, this.deadline) : undefined;
       const reached = final ? this.outcomeOf(final) : outcome;
       if (final && reached > this.bestOutcome) [this.best, this.bestOutcome] = [final, reached];
       children.push({ state: child, outcome: reached });
@@ -118,7 +125,7 @@ function blocksFor(problem: Problem, budget: number, meter: Meter): Block[] {
   return mayMix ? withPairs(problem, simple, limit, budget / 20, meter) : simple;
 }
 
-/** The most valuable load that is found within `budget` steps of work. One greedy load is always made. */
+/** The most valuable load that is found within `budget` steps of work. Unless a lower one is sought, one greedy load is always made. */
 export function search(problem: Problem, budget: number, meter: Meter): Answer[] {
   const end = meter.work + budget;
   const beam = new Beam(new Catalog(problem, blocksFor(problem, budget, meter), meter), end);

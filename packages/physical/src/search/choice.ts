@@ -48,9 +48,9 @@ export class Chooser {
     return undefined;
   }
 
-  /** Takes the best block each time, until nothing fits or all `count` items are in. */
-  complete(state: State, count: number): State {
-    while (state.count < count) {
+  /** Takes the best block each time, until nothing fits, all `count` items are in, or the work reaches `end`. */
+  complete(state: State, count: number, end: number): State {
+    while (state.count < count && this.catalog.meter.work < end) {
       const choice = this.next(state, 1);
       if (!choice) break;
       place(this.catalog, state, choice.space, choice.moves[0] as Move);

@@ -19,6 +19,8 @@ export interface Queue {
   readonly count: number;
   /** What loading one is worth. */
   readonly value: number;
+  /** Its say in the load's centre, for `Lowness`. Those of all items add up to 1 at most. */
+  readonly heft: number;
   /** What the first n take of the container's capacity, for n from 0 to `count`. */
   readonly weights: readonly number[];
   /** What one weighs and bears. They are read only where loads are limited, and a queue is then all alike. */
@@ -48,8 +50,6 @@ export interface Footing {
 
 /** Asks for the lowest of the loads that take everything, rather than for the first. */
 export interface Lowness {
-  /** An item counts by its weight, plus so much for each step³ of its volume. */
-  readonly perVolume: number;
   /** How much the top of the load counts, beside its centre of gravity. */
   readonly top: number;
   /** From 0 to 1: how strongly flat blocks are tried before tall ones. */

@@ -23,10 +23,9 @@ export interface State {
   readonly pile: Pile | undefined;
   weight: number;
   value: number;
-  volume: number;
   count: number;
-  /** The sum of each item's weight, as `Lowness` counts it, times the height of its centre. */
-  moment: number;
+  /** The sum of each item's heft times the height of its middle. */
+  centre: number;
 }
 
 export function emptyState({ problem, blocks }: Catalog): State {
@@ -38,15 +37,14 @@ export function emptyState({ problem, blocks }: Catalog): State {
     pile: problem.footing && { columns: [], spare: [] },
     weight: 0,
     value: 0,
-    volume: 0,
     count: 0,
-    moment: 0,
+    centre: 0,
   };
 }
 
 export function copyState(
   { meter }: Catalog,
-  { spaces, placed, used, open, pile, weight, value, volume, count, moment }: State,
+  { spaces, placed, used, open, pile, weight, value, count, centre }: State,
 ): State {
   meter.work +=
     60 + ((spaces.length + placed.length + used.length + open.length + (pile?.spare.length ?? 0)) >> 2);
@@ -58,9 +56,8 @@ export function copyState(
     pile: pile && { columns: pile.columns.slice(), spare: pile.spare.slice() },
     weight,
     value,
-    volume,
     count,
-    moment,
+    centre,
   };
 }
 
@@ -82,12 +79,11 @@ export function place(catalog: Catalog, state: State, { z1 }: Space, { block, x:
   state.spaces = carve(catalog, state.spaces, placed, block.topLength, block.topWidth);
   if (state.pile) stacker?.add(state.pile, placed, block, state.placed);
   state.placed.push(placed);
-  const weight = weightOf(problem, state, block);
-  if (problem.lowness)
-    state.moment += (weight + problem.lowness.perVolume * block.volume) * (z1 + block.height / 2);
-  state.weight += weight;
+  state.weight += weightOf(problem, state, block);
   state.value += block.value;
-  state.volume += block.volume;
   state.count += block.count;
-  for (const { queue, count } of block.needs) state.used[queue] = (state.used[queue] ?? 0) + count;
+  for (const { queue, count } of block.needs) {
+    state.used[queue] = (state.used[queue] ?? 0) + count;
+    state.centre += count * (problem.queues[queue]?.heft ?? 0) * (z1 + block.height / 2);
+  }
 }

@@ -73,13 +73,22 @@ function readRule(rule: DimensionalRule) {
   };
 }
 
+/** A cost function applies one rule to thousands of parcels. Only a frozen one, as the presets are, cannot have changed. */
+const known = /* @__PURE__ */ new WeakMap<DimensionalRule, ReturnType<typeof readRule>>();
+
+function ruleOf(rule: DimensionalRule): ReturnType<typeof readRule> {
+  const read = known.get(rule) ?? readRule(rule);
+  if ([rule, ...Object.values(rule)].every(Object.isFrozen)) known.set(rule, read);
+  return read;
+}
+
 /** The greater of `least` and the dimensional weight, in the rule's unit. */
 function charge(
   dimensions: Dimensions | undefined,
   least: Weight,
   rule: DimensionalRule,
 ): Weight | undefined {
-  const { density, threshold, sides, mode: roundingMode = "ceil", weight: step } = readRule(rule);
+  const { density, threshold, sides, mode: roundingMode = "ceil", weight: step } = ruleOf(rule);
   if (!dimensions) return undefined;
   const volume = volumeOf(
     sides ? cuboid((edge) => dimensions[edge].round({ increment: sides, roundingMode })) : dimensions,

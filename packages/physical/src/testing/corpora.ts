@@ -163,3 +163,30 @@ export interface Report {
 }
 
 export const reports = (): Report[] => JSON.parse(read("orders/reported.json")).cases;
+
+/** A report as the arguments of `pack`. A few of its outer sizes are below the inner ones, and are raised. */
+export function reportOptions({ boxes, items }: Report) {
+  return {
+    boxes: boxes.map(({ outer, inner, emptyWeight, maxGrossWeight, supply }) => ({
+      options: {
+        dimensions: sized(
+          outer.map((side, axis) => Math.max(side, inner[axis] ?? 0)),
+          "mm",
+        ),
+        innerDimensions: sized(inner, "mm"),
+        weight: `${emptyWeight} g`,
+        maxGrossWeight: maxGrossWeight === null ? undefined : `${maxGrossWeight} g`,
+      },
+      supply,
+    })),
+    items: items.map(({ size, weight, keepFlat, noStacking, quantity }) => ({
+      options: {
+        dimensions: sized(size, "mm"),
+        weight: `${weight} g`,
+        upright: keepFlat ? EDGES.slice(2) : EDGES,
+        maxLoad: noStacking ? "0 g" : undefined,
+      },
+      quantity,
+    })),
+  };
+}

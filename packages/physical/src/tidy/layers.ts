@@ -6,11 +6,12 @@ import { byShape } from "../layout/queues.ts";
 import type { Meter } from "../search/problem.ts";
 import { type Cell, cellsOf, crossingLayers, outlineOf } from "./interlock.ts";
 
-/** Places some lots in a room of these sides, or gives undefined. */
-export type Topper = (
-  room: readonly [number, number, number],
-  lots: readonly Lot[],
-) => readonly Spot[] | undefined;
+interface Layering {
+  readonly interlock: boolean;
+  readonly heftOf: (article: Article) => number;
+  /** Places some lots in a room of these sides, or gives undefined. */
+  readonly top: (room: Bin["room"], lots: readonly Lot[]) => readonly Spot[] | undefined;
+}
 
 /** From the bottom up. By what each bears plus its own weight, a column stands if any order of it does. */
 const lineOf = (alike: readonly Lot[]): Article[] =>
@@ -75,12 +76,11 @@ export function layersOfOne(bin: Bin, lots: readonly Lot[], interlock: boolean, 
     .map((layer) => stack(bin, line, coursesOf(bin, article, layer, line.length, interlock), 0));
 }
 
-/** Whole layers of each shape that has enough, the densest or the widest lowest, and what is left over on top. */
+/** Whole layers of each shape that has enough, the heaviest or the strongest and widest lowest, and what is left over on top. */
 export function layersOfSeveral(
   bin: Bin,
   lots: readonly Lot[],
-  interlock: boolean,
-  top: Topper,
+  { interlock, heftOf, top }: Layering,
   meter: Meter,
 ): Spot[][] {
   const floor = bin.room[0] * bin.room[1];
@@ -94,7 +94,7 @@ export function layersOfSeveral(
     const [layer] = (mayLayer ? Alike.of(bin, article, meter).layersAcross() : [])
       .filter((each) => each.count <= count)
       .sort((a, b) => cover(b) - cover(a) || a.depth - b.depth);
-    const density = total(alike, ({ weight }) => weight.high) / total(alike, byVolume);
+    const density = total(alike, heftOf) / total(alike, byVolume);
     const strength = Math.min(...alike.map((lot) => lot.article.maxLoad));
     return { line: lineOf(alike), layer, density, strength, cover: layer ? cover(layer) : 0 };
   });
