@@ -1,7 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { Box, fill, Item, pack } from "../index.ts";
+import { Box, fill, Item, Package, pack, palletize } from "../index.ts";
 import { faultsOf } from "../testing/checker.ts";
-import { boxOptions, CORPORA, cartons, containerClass, itemsOf, orders, sized } from "../testing/corpora.ts";
+import {
+  boxOptions,
+  CORPORA,
+  cartons,
+  containerClass,
+  groceries,
+  itemsOf,
+  ivancic,
+  orders,
+  sized,
+} from "../testing/corpora.ts";
 
 describe.skipIf(!CORPORA)("outside data (skipped unless MEASURAND_CORPORA is set)", () => {
   test.each([
@@ -34,5 +44,26 @@ describe.skipIf(!CORPORA)("outside data (skipped unless MEASURAND_CORPORA is set
       return unpacked.length || packages.length > order[rotation];
     });
     expect([all.length, worse]).toEqual([2216, []]);
+  });
+
+  test("Ivancic's instances take at most 697 containers", () => {
+    const counts = ivancic().map(({ room, lines }) => {
+      const items = itemsOf(Item, lines, "cm");
+      const { packages } = pack(items, [{ dimensions: sized(room, "cm") }]);
+      expect(faultsOf(items, packages, [], "none")).toEqual([]);
+      return packages.length;
+    });
+    expect(counts).toHaveLength(47);
+    expect(counts.reduce((sum, count) => sum + count)).toBeLessThanOrEqual(697);
+  });
+
+  test("five grocery orders take at most 7 carriers with a support of 0.7", () => {
+    const carriers = groceries().flatMap(({ room, lines }) => {
+      const cartons = itemsOf(Package, lines, "mm");
+      const { structures } = palletize(cartons, { dimensions: sized(room, "mm") }, { support: 0.7 });
+      expect(faultsOf(cartons, structures, [], 0.7)).toEqual([]);
+      return structures;
+    });
+    expect(carriers.length).toBeLessThanOrEqual(7);
   });
 });

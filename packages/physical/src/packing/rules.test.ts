@@ -18,7 +18,10 @@ const TAILS = {
 
 describe.each(Object.entries(TAILS))("every option at once, on %s", (name, tails) => {
   const size = (min, max) =>
-    fc.tuple(whole(min, max), fc.constantFrom(...tails)).map((parts) => parts.join(""));
+    fc
+      .tuple(whole(min, max), fc.constantFrom(...tails))
+      .map((parts) => parts.join("").split(" "))
+      .map(([value, unit]) => ({ value, unit }));
   const sides = (min, max) => fc.tuple(size(min, max), size(min, max), size(min, max));
   const grams = (min, max) => whole(min, max).map((n) => `${n}00 g`);
   const group = fc.constantFrom("a", "b", "c");

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { dimensionalRules, Package, Structure } from "../index.ts";
 import { refusalOf } from "../testing/refusal.ts";
 
-const { ups2025, fedex2025, usps2025, dhl2025, airFreight2025 } = dimensionalRules;
+const { ups2025, fedex2025, usps2025, usps2026, dhl2025, dhlExpress2026, airFreight2025 } = dimensionalRules;
 
 test.each([
   // 12 × 9 × 7 = 756 in³, and 756 / 139 = 5.4
@@ -13,6 +13,12 @@ test.each([
   ["12.4 x 12 x 12 in", "24 oz", usps2025, "0 lb", "2 lb"],
   // 13 × 12 × 12 = 1,872 in³, and 1,872 / 166 = 11.3
   ["12.5 x 12 x 12 in", "24 oz", usps2025, "12 lb", "12 lb"],
+  ["12 x 12 x 12 in", "24 oz", usps2026, "0 lb", "2 lb"],
+  // 12.1 goes up to 13, and 1,872 / 139 = 13.5
+  ["12.1 x 12 x 12 in", "24 oz", usps2026, "14 lb", "14 lb"],
+  // 24,600 / 5,000 = 4.92
+  ["41 x 30 x 20 cm", "5.01 kg", dhlExpress2026, "5 kg", "5.5 kg"],
+  ["1 x 1 x 1 m", "1 kg", { divisor: "1 m3/t" }, "1 t", "1 t"],
   ["50 x 40 x 30 cm", "5 kg", dhl2025, "12 kg", "12 kg"],
   ["0.5 x 0.4 x 0.3 m", "10500 g", airFreight2025, "10 kg", "10.5 kg"],
   ["41 x 30 x 20 cm", "1 kg", { divisor: "5000 cm3/kg", rounding: { weight: "0.5 kg" } }, "5 kg", "5 kg"],
@@ -20,6 +26,13 @@ test.each([
 ])("%s of %s under %j", (dimensions, weight, rule, bySize, billed) => {
   for (const load of [new Package({ dimensions, weight }), new Structure({ dimensions, weight })])
     expect([`${load.dimensionalWeight(rule)}`, `${load.billableWeight(rule)}`]).toEqual([bySize, billed]);
+});
+
+test("a rule that is changed is read again", () => {
+  const [parcel, rule] = [new Package({ dimensions: "1 x 1 x 1 m" }), { divisor: "250 kg/m3" }];
+  expect(`${parcel.dimensionalWeight(rule)}`).toBe("250 kg");
+  rule.divisor = "200 kg/m3";
+  expect(`${parcel.dimensionalWeight(rule)}`).toBe("200 kg");
 });
 
 test("an unbounded package has neither", () => {
@@ -31,6 +44,12 @@ test.each([
   [undefined, /^invalid_input/],
   [{ divisor: 139 }, /^missing_unit: divisor/],
   [{ divisor: "0 cm3/kg" }, /^too_small: divisor/],
+  [
+    { divisor: "139 lb/in3" },
+    /^invalid_input: divisor: 139 lb\/in³ is upside down. Did you mean "139 in³\/lb"/,
+  ],
+  [{ divisor: "5000 kg/cm3" }, /upside down/],
+  [{ divisor: "250 m3/kg" }, /upside down/],
   [{ divisor: "139 in3" }, /^incompatible_unit: divisor/],
   [{ divisor: "139 in3/lb", rounding: { sides: "0 in" } }, /^too_small: rounding: sides/],
   [{ divisor: "139 in3/lb", rounding: { sides: "1 in", sidesMode: "up" } }, /^invalid/],

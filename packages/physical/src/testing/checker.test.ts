@@ -1,6 +1,7 @@
-import { Length } from "@measurand/core";
+import { Density, Length } from "@measurand/core";
 import { expect, test } from "vitest";
 import { Box, Dimensions, Item } from "../index.ts";
+import { topplingIn } from "./balance.ts";
 import { faultsOf } from "./checker.ts";
 
 const container = new Box({ dimensions: "4 x 2 x 2 in", maxWeight: "3 kg" });
@@ -36,4 +37,126 @@ test("the checker finds a wrong turn, a wrong size, and items lost or doubled", 
   expect(check(load([[0, 0, 0]], "2 x 1 x 1 in"))).toMatch(/resized/);
   expect(faultsOf([item, item], [one], [], "none")).toEqual(["1 lost"]);
   expect(faultsOf([item], [one], [item], "none")).toEqual(["1 too many"]);
+});
+
+const holding = (things, corners, more = {}) => {
+  const { placements } = load(corners);
+  return {
+    container,
+    items: things,
+    placements: placements.map((each, at) => ({ ...each, item: things[at] })),
+    ...more,
+  };
+};
+const like = (more) => new Item({ dimensions: "2 x 2 x 1 in", weight: "1 kg", ...more });
+
+test("the checker measures a share of support exactly", () => {
+  const ledge = (x) =>
+    load([
+      [0, 0, 0],
+      [x, 0, 1],
+    ]);
+  expect([check(ledge("0.6"), 0.7), check(ledge("0.60000000000000000001"), 0.7)]).toEqual([
+    "",
+    "load 0: 1 overhangs",
+  ]);
+});
+
+test("the checker shares a load out by area", () => {
+  const bridge = (maxLoad) =>
+    holding(
+      [like({ maxLoad }), like(), like()],
+      [
+        [0, 0, 0],
+        [2, 0, 0],
+        ["0.5", 0, 1],
+      ],
+    );
+  expect([check(bridge("750 g")), check(bridge("749.999 g"))]).toEqual(["", "load 0: 0 is crushed"]);
+  expect(
+    check(
+      holding(
+        [like({ maxLoad: "0 kg" }), like({ weight: "0 kg" })],
+        [
+          [0, 0, 0],
+          [0, 0, 1],
+        ],
+      ),
+    ),
+  ).toMatch(/crushed/);
+});
+
+test("the checker counts all layers", () => {
+  const tall = { container: new Box({ dimensions: "2 x 2 x 3 in" }) };
+  const tower = (maxLoad) =>
+    holding(
+      [like({ maxLoad }), like(), like()],
+      [
+        [0, 0, 0],
+        [0, 0, 1],
+        [0, 0, 2],
+      ],
+      tall,
+    );
+  expect([check(tower("2 kg")), check(tower("1.9 kg"))]).toEqual(["", "load 0: 0 is crushed"]);
+});
+
+test("the checker measures clearance to walls and between items", () => {
+  const roomy = { container: new Box({ dimensions: "7 x 4 x 3 in" }) };
+  const pair = (x) =>
+    check(
+      holding(
+        [item, item],
+        [
+          [1, 1, 1],
+          [x, 1, 1],
+        ],
+        roomy,
+      ),
+      { support: "full", clearance: Length(1, "in") },
+    );
+  expect([4, 3.9, 4.1].map(pair)).toEqual([
+    "",
+    "load 0: 1 is too near 0",
+    "load 0: 1 is too near a wall along x",
+  ]);
+});
+
+test("the checker finds groups that must be apart, too much gross weight, and too many of a box", () => {
+  const mixed = holding(
+    [like({ group: "food" }), like({ apartFrom: ["food"] })],
+    [
+      [0, 0, 0],
+      [2, 0, 0],
+    ],
+  );
+  expect(check(mixed)).toBe("load 0: 1 is with food");
+
+  // 1 kg of box, 1 kg of item, and 12 in³ of fill.
+  const box = new Box({ dimensions: "4 x 2 x 2 in", weight: "1 kg", maxGrossWeight: "2012 g" });
+  const filled = (density) =>
+    holding([item], [[0, 0, 0]], { container: box, voidFillDensity: Density(density, "g/in3") });
+  expect([check(filled(1)), check(filled(1.001))]).toEqual(["", "load 0: is over its gross weight"]);
+  expect(check(filled(1), { support: "full", stocks: new Map([[box, 0]]) })).toBe(
+    "1 are used of a stock of 0",
+  );
+});
+
+test("an item topples if its centre is not over its contacts", () => {
+  const loads = [
+    [
+      [0, 0, 0],
+      [0.9, 0, 1],
+    ],
+    [
+      [0, 0, 0],
+      [1.1, 0, 1],
+    ],
+    [
+      [0, 0, 0],
+      [3, 0, 0],
+      [1.5, 0, 1],
+    ],
+  ];
+  expect(loads.map((corners) => topplingIn(load(corners)))).toEqual([0, 1, 0]);
 });

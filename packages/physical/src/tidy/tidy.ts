@@ -33,8 +33,11 @@ const [MIXED_LAYERS, WANTED_LAYERS] = [0.9, 0];
 /** How often the limit on a pallet's height is halved. Six times leave under 2% of it in doubt. */
 const HALVINGS = 6;
 
-/** The shares of the budget for lowering a load that stands already: any box's, and a pallet's or a loose, untidy box's. */
-const [QUICK, CAREFUL] = [0.02, 0.25];
+/**
+ * The shares of the budget for lowering a load that stands already. Every box gets a quick search. A pallet gets a
+ * careful one, as does a loose box with an item on edge. A loose box with heavy on light gets a thorough one.
+ */
+const [QUICK, CAREFUL, THOROUGH] = [0.02, 0.25, 1.5];
 
 /** Under this fill, a box nearly always has a way to lay its items flat and the heavy ones low. */
 const LOOSE = 0.75;
@@ -86,12 +89,15 @@ class Tidier {
     if (mayLower && isOneShape(lots)) this.layOne(false, 1);
     if (!isFine()) this.rearrange(judge.best.spots);
     if (isFine()) return;
-    this.searchLow(QUICK * budget, FIRSTS, () => judge.isSteady);
+    const first = this.searchLow(QUICK * budget, () => judge.isSteady);
 
-    const isNeat = (): boolean =>
-      judge.isSteady && !judge.best.isTopHeavy && !judge.best.spots.some((spot) => isOnEdge(bin, spot));
-    if (!judge.isSteady) this.searchLow(budget, FIRSTS, () => judge.isSteady);
-    else if (!isNeat() && total(lots, byVolume) < LOOSE * bin.volume) this.searchLow(budget, FIRSTS, isNeat);
+    // Items stay on edge if not even one of the quick searches could lay them all down.
+    const mayLie = (): boolean =>
+      first !== "large" && !!first && judge.best.spots.some((spot) => isOnEdge(bin, spot));
+    const isNeat = (): boolean => judge.isSteady && !judge.best.isTopHeavy && !mayLie();
+    if (!judge.isSteady) this.searchLow(budget, () => judge.isSteady);
+    else if (!isNeat() && total(lots, byVolume) < LOOSE * bin.volume)
+      this.searchLow((judge.best.isTopHeavy ? THOROUGH : CAREFUL) * budget, isNeat);
   }
 
   tidyPallet(interlock: boolean): void {
@@ -101,8 +107,8 @@ class Tidier {
     if (isOneShape(lots) && crossings.some((crossing) => this.layOne(crossing, WANTED_LAYERS))) return;
     this.rearrange(judge.best.spots);
     this.halve();
-    this.searchLow(CAREFUL * budget, FIRSTS, () => false);
-    if (!judge.isSteady) this.searchLow(budget, FIRSTS, () => judge.isSteady);
+    this.searchLow(CAREFUL * budget, () => false);
+    if (!judge.isSteady) this.searchLow(budget, () => judge.isSteady);
     if (bin.exact && !isOneShape(lots)) crossings.some((crossing) => this.laySeveral(crossing));
   }
 
@@ -164,11 +170,11 @@ class Tidier {
     };
   }
 
-  /** Shares the budget among some orders of loading, until `isDone` after one that took everything. */
-  private searchLow(budget: number, firsts: readonly First[], isDone: () => boolean): void {
+  /** Shares the budget among the orders of loading. It stops at one that takes everything, if `isDone` then. */
+  private searchLow(budget: number, isDone: () => boolean): First | undefined {
     const { bin, lots } = this;
-    if (countOf(lots) > MANY && total(lots, byVolume) > DENSE * bin.volume) return;
-    firsts.some((first) => this.retry(bin, this.lowGoal(first), budget / firsts.length) && isDone());
+    if (countOf(lots) > MANY && total(lots, byVolume) > DENSE * bin.volume) return undefined;
+    return FIRSTS.find((first) => this.retry(bin, this.lowGoal(first), budget / FIRSTS.length) && isDone());
   }
 
   /** Packs the load again under ever lower limits. */
