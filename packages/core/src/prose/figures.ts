@@ -36,8 +36,9 @@ const FILLING = /(?:heaped|heaping|level|rounded|scant|generous|good|packed) /iy
 const WORD =
   /''|['"′″’”#](?:Hg)?|(?:(?![xX]\p{Nd})[\p{L}°º˚%‰‱℃℉_\u3300-\u33ff]|(?<=H)[2₂](?=O))+|[xX](?=\d)/uy;
 
-/** A power, though not the start of the "80" in "1m80" or of the "3/4" in "20g3/4oz". */
-const POWER = /\)?(?:(?:\^|\*\*)(?:[+-]?\d+|\([+-]?\d+\))|⁻?[⁰¹²³⁴-⁹]+|[2-4](?![\p{N}]|[.,/]\p{N}))|\)/uy;
+/** A power of one digit, though not the start of the "80" in "1m80" or of the "3/4" in "20g3/4oz". */
+const POWER =
+  /\)?(?:(?:\^|\*\*)(?:[+-]?\d(?!\d)|\([+-]?\d\))|⁻?[⁰¹²³⁴-⁹](?!\p{N})|[2-4](?![\p{N}]|[.,/]\p{N}))|\)/uy;
 const NEGATIVE_POWER = /[-−][1-4](?![\p{N}\p{L}]|[.,/]\p{N})/uy;
 
 /** Between two words of one unit. */

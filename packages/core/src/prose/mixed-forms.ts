@@ -8,6 +8,7 @@ export function joinParts(major: Figure, joint: string, minor: Figure): Figure |
   const { sense } = major;
   const unit = sense?.unit;
   if (!sense || !unit || !JOINT.test(joint) || !(minor.sense ?? unit.minor)) return undefined;
+  if (minor.sense?.unit === unit) return undefined;
   // "5 km, 200 m of it uphill" is two measurements.
   if (unit.system === "metric" && /\. |,|and/.test(joint)) return undefined;
   const joined = { ...major, end: minor.end, spelling: major.spelling + joint + textOf(minor) };
