@@ -1,11 +1,11 @@
 import { extract, Length, safeParseLabel, Volume, Weight } from "@measurand/core";
 import { race } from "../race.ts";
-import { seeded } from "../random.ts";
+import { pick, seeded } from "../random.ts";
 import { heading, table, target, times } from "../report.ts";
 
 const random = seeded(13);
 const whole = (most: number): number => 1 + Math.floor(random() * most);
-const oneOf = <T>(choices: readonly T[]): T => choices[whole(choices.length) - 1] as T;
+const oneOf = <T>(choices: readonly T[]): T => pick(random, choices);
 
 const AMOUNTS: readonly (() => string)[] = [
   () => `${whole(40) * 25}g/${whole(15)}½oz`,
@@ -17,7 +17,9 @@ const AMOUNTS: readonly (() => string)[] = [
   () => `${whole(9999) / 10} ${oneOf(["kg", "m", "OZ", "l"])}`,
 ];
 
-const WORDS = "finely chopped fresh onions large ripe tomatoes of the best plain flour for serving".split(" ");
+const WORDS = "finely chopped fresh onions large ripe tomatoes of the best plain flour for serving".split(
+  " ",
+);
 
 /** A line of a recipe or a listing. One in four has a number with no unit. */
 function line(): string {
@@ -46,7 +48,10 @@ const speeds = {
   "Line by line, with a locale and `only`": short.length / laps.byLine.ms,
 };
 heading("Running text");
-table([["`extract`", "kB a second"], ...Object.entries(speeds).map(([name, speed]) => [name, speed.toFixed(0)])]);
+table([
+  ["`extract`", "kB a second"],
+  ...Object.entries(speeds).map(([name, speed]) => [name, speed.toFixed(0)]),
+]);
 console.log(`\nparseLabel takes ${((1000 * laps.labels.ms) / labels.length).toFixed(0)} µs a label.`);
 const slowest = Math.min(...Object.values(speeds));
 target("extract, at least 500 kB a second", slowest.toFixed(0), slowest >= 500);
