@@ -1,56 +1,15 @@
-import { Weight } from "@measurand/core";
 import { toParameter } from "@measurand/typeorm";
-import { type Contender, median, race } from "../race.ts";
-import { pick, seeded } from "../random.ts";
+import { type Comparison, compare, sampleWeights } from "../overhead.ts";
 import { Measured, type PlainRow, type Sources } from "./database.ts";
-
-export const ROWS = 10_000;
 
 /** Fewer, since each takes an UPDATE of its own. */
 export const CHANGED_ROWS = 2000;
-
-export interface Comparison {
-  readonly task: string;
-  readonly plainMs: number;
-  readonly measuredMs: number;
-  /** The ratio of Node's own processor time, which waiting for a server does not dilute. */
-  readonly cpuRatio: number;
-}
-
-async function compare(
-  task: string,
-  plain: Contender,
-  measured: Contender,
-  rounds: number,
-  size = ROWS,
-): Promise<Comparison> {
-  const cpu: Record<"plain" | "measured", number[]> = { plain: [], measured: [] };
-  const clocked =
-    (run: Contender, times: number[]): Contender =>
-    async () => {
-      const start = process.cpuUsage();
-      const rows = await run();
-      const { user, system } = process.cpuUsage(start);
-      times.push(user + system);
-      if (!Array.isArray(rows) || rows.length !== size)
-        throw new Error(`${task} did not handle ${size} rows.`);
-    };
-  const laps = await race(
-    { plain: clocked(plain, cpu.plain), measured: clocked(measured, cpu.measured) },
-    { rounds, warmUps: 2 },
-  );
-  const cpuRatio = median(cpu.measured.slice(-rounds)) / median(cpu.plain.slice(-rounds));
-  return { task, plainMs: laps.plain.ms, measuredMs: laps.measured.ms, cpuRatio };
-}
 
 /** The plain entity is given its three texts ready made, so all of Measurand's work counts against it. */
 export async function compareRows(sources: Sources): Promise<Comparison[]> {
   const measured = sources.measured.getRepository(Measured);
   const plain = sources.plain.getRepository<PlainRow>("Plain");
-  const random = seeded(5);
-  const weights = Array.from({ length: ROWS }, () =>
-    Weight(Math.ceil(random() * 100_000) / 100, pick(random, ["kg", "g", "lb", "oz"])),
-  );
+  const weights = sampleWeights();
   const texts = weights.map((weight) => ({ ...weight.toJSON(), base: toParameter(weight) }));
 
   const chunks = { chunk: 1000 };

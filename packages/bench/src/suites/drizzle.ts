@@ -1,0 +1,3 @@
+import { reportDrizzle } from "../drizzle/rows.ts";
+
+await reportDrizzle("0.45");
