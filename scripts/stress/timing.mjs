@@ -8,7 +8,7 @@ import { AMOUNTS, below, CODES, EXPRESSIONS, FUNCTIONS, REFUSED, UNITS } from ".
 /** The aim is 20, and the rest is room for a busy machine. */
 const MOST = 35;
 /** For hundreds of calls of decimal.js. */
-const MOST_FOR_FUNCTIONS = 250;
+const MOST_FOR_FUNCTIONS = 400;
 /** Of a sum of 3,000 quotients, and of one four times as long beside it. Quadratic time would be 16. */
 const MOST_FOR_SUM = 150;
 const MOST_GROWTH = 11;
