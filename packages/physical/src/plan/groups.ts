@@ -1,11 +1,11 @@
 // Brings the items of each group into fewer loads.
-import { byVolume, countOf, merge, takeOut, total } from "../grid/lots.ts";
+import { byVolume, countOf, merge, sample, takeOut, total } from "../grid/lots.ts";
 import type { Article, Layout, Lot, Plan } from "../grid/terms.ts";
 import { fillBin } from "../layout/fill-bin.ts";
 import { boundsOf } from "./bounds.ts";
 import { exhaust, selectionsOf, type Unit, unitsOf } from "./exhaust.ts";
 import { groupsIn, type Planner } from "./planner.ts";
-import { byPromise, fillInTurn } from "./rounds.ts";
+import { byPromise, CHOICE, fillInTurn } from "./rounds.ts";
 
 /** Whole groups and loose items are shared out in every way if they have no more selections than this. */
 const MAX_SELECTIONS = 256;
@@ -102,7 +102,7 @@ function firstFit(planner: Planner, lots: readonly Lot[], most: number, budget: 
     const worth = (article: Article): number => (held.has(article) ? MUST : 1) * size(article);
     const fuller = fillBin(
       layout.bin,
-      [...layout.lots, ...rest],
+      [...layout.lots, ...sample(rest, CHOICE, layout.bin)],
       { worth, take: "each" },
       work,
       planner.meter,

@@ -9,7 +9,7 @@ import { boundsOf } from "./bounds.ts";
 import type { Planner } from "./planner.ts";
 
 /** How many articles a bin may choose from, at the least. More make each load slower and hardly fuller. */
-const CHOICE = 48;
+export const CHOICE = 48;
 
 /** A small job would otherwise spend its budget on rounds that only repeat themselves. */
 const MAX_ROUNDS = 200;

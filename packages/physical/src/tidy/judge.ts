@@ -16,8 +16,8 @@ interface Verdict {
   readonly toppling: number;
   readonly perched: number;
   readonly height: number;
-  /** Whether some item rests on one that is lighter, both in all and for its volume. */
-  readonly isTopHeavy: boolean;
+  /** The most times that an item outweighs one that it rests on and would better be under; 1 if none does. */
+  readonly topHeaviness: number;
   readonly isLayered: boolean;
 }
 
@@ -81,11 +81,14 @@ export class Judge {
     const patches = patchesOf(bin, spots);
     if (!isSure && !isSound(bin, spots, patches)) return undefined;
     const { toppling, perched } = unsteady(bin, spots, patches, ({ article }) => this.massOf(article));
-    const outweighs = ({ article: a }: Spot, { article: b }: Spot): boolean =>
-      a.weight.high > b.weight.high && this.heftOf(a) / byVolume(a) > this.heftOf(b) / byVolume(b);
-    const isTopHeavy = patches.some((under, at) =>
-      under.some(({ bearer }) => outweighs(spots[at] as Spot, spots[bearer] as Spot)),
-    );
-    return { spots, toppling, perched, height, isTopHeavy, isLayered: layered !== undefined };
+    let topHeaviness = 1;
+    for (const [at, under] of patches.entries()) {
+      for (const { bearer } of under) {
+        const [upper, lower] = [(spots[at] as Spot).article, (spots[bearer] as Spot).article];
+        if (this.heftOf(upper) / byVolume(upper) > this.heftOf(lower) / byVolume(lower))
+          topHeaviness = Math.max(topHeaviness, this.massOf(upper) / this.massOf(lower));
+      }
+    }
+    return { spots, toppling, perched, height, topHeaviness, isLayered: layered !== undefined };
   }
 }

@@ -39,6 +39,9 @@ const HALVINGS = 6;
  */
 const [QUICK, CAREFUL, THOROUGH] = [0.02, 0.25, 1.5];
 
+/** An item that weighs up to so many times what it rests on does no harm that is worth a long search. */
+const TOP_HEAVY = 2;
+
 /** Under this fill, a box nearly always has a way to lay its items flat and the heavy ones low. */
 const LOOSE = 0.75;
 
@@ -83,7 +86,9 @@ class Tidier {
   tidyBox(): void {
     const { bin, lots, judge, budget } = this;
     const isFine = (): boolean =>
-      judge.isSteady && !judge.best.isTopHeavy && judge.best.spots.every((spot) => liesFlat(bin, spot));
+      judge.isSteady &&
+      judge.best.topHeaviness === 1 &&
+      judge.best.spots.every((spot) => liesFlat(bin, spot));
     // Like items that stand in a tower are fine by that test, but may be lower in layers.
     const mayLower = judge.best.spots.some(({ z }) => z > 0) || !isFine();
     if (mayLower && isOneShape(lots)) this.layOne(false, 1);
@@ -94,10 +99,11 @@ class Tidier {
     // Items stay on edge if not even one of the quick searches could lay them all down.
     const mayLie = (): boolean =>
       first !== "large" && !!first && judge.best.spots.some((spot) => isOnEdge(bin, spot));
-    const isNeat = (): boolean => judge.isSteady && !judge.best.isTopHeavy && !mayLie();
+    const isTopHeavy = (): boolean => judge.best.topHeaviness > TOP_HEAVY;
+    const isNeat = (): boolean => judge.isSteady && !isTopHeavy() && !mayLie();
     if (!judge.isSteady) this.searchLow(budget, () => judge.isSteady);
     else if (!isNeat() && total(lots, byVolume) < LOOSE * bin.volume)
-      this.searchLow((judge.best.isTopHeavy ? THOROUGH : CAREFUL) * budget, isNeat);
+      this.searchLow((isTopHeavy() ? THOROUGH : CAREFUL) * budget, isNeat);
   }
 
   tidyPallet(interlock: boolean): void {
