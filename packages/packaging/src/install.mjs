@@ -1,19 +1,19 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { publicPackages, root, run } from "../../../scripts/workspace.mjs";
+import { publicPackages, root } from "../../../scripts/workspace.mjs";
 import { hostsFor, isOurs, locked, pathOf } from "./hosts.mjs";
-import { createProject, report, step } from "./project.mjs";
+import { createProject, inParallel, report, runAside, step } from "./project.mjs";
 
 const tarballs = () => readdirSync(join(root, ".tarballs")).map((file) => join(root, ".tarballs", file));
 
 const tool = (name) => join(root, "packages/packaging/node_modules/.bin", name);
 
 export const lintTarballs = () =>
-  step("publint and attw", () => {
-    for (const tarball of tarballs()) {
-      run(tool("publint"), ["run", tarball, "--strict"], { quiet: true });
-      run(tool("attw"), [tarball], { quiet: true });
-    }
+  step("publint and attw", async () => {
+    await inParallel(tarballs(), async (tarball) => {
+      await runAside(tool("publint"), ["run", tarball, "--strict"], root);
+      await runAside(tool("attw"), [tarball], root);
+    });
     return `${tarballs().length} tarballs`;
   });
 

@@ -12,6 +12,14 @@ export function fail(message) {
   process.exit(1);
 }
 
+/** Runs a command beside other work, and gives what it printed. A failure ends this process. */
+export const runAside = (command, args, cwd) =>
+  new Promise((resolve) => {
+    execFile(command, args, { cwd, timeout: TIME_LIMIT, maxBuffer: 1 << 28 }, (error, stdout, stderr) =>
+      error ? fail(`${stdout}${stderr}\n${[command, ...args].join(" ")} failed.`) : resolve(stdout),
+    );
+  });
+
 /** A user's project, outside the checkout. It is removed when this process ends. */
 export function createProject(manifest = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "measurand-")));
@@ -24,14 +32,7 @@ export function createProject(manifest = {}) {
     },
     run: (command, ...args) => run(command, args, { cwd: folder, quiet: true, inWorkspace: false }),
 
-    /** Runs Node beside other work, and gives what it printed. A failure ends this process. */
-    node: (...args) =>
-      new Promise((resolve) => {
-        const options = { cwd: folder, timeout: TIME_LIMIT, maxBuffer: 1 << 28 };
-        execFile(process.execPath, args, options, (error, stdout, stderr) =>
-          error ? fail(`${stdout}${stderr}\nnode ${args.join(" ")} failed.`) : resolve(stdout),
-        );
-      }),
+    node: (...args) => runAside(process.execPath, args, folder),
 
     /** Compiles `include` into out/, under a configuration of this name. */
     compile(name, options, include) {
