@@ -12,8 +12,11 @@ export type Stored = Three & { readonly measurement: Measurement };
 /** SQLite turns base's text into a double itself, and may differ from JavaScript in the last bits. */
 const DOUBLE_NOISE = 4 * Number.EPSILON;
 
-const withoutPadding = (decimal: string): string =>
-  decimal.includes(".") ? decimal.replace(/\.?0*$/, "") : decimal;
+/** Whether `loaded` is that decimal, with or without zeros after its last place. */
+const isPadded = (loaded: string, decimal: string): boolean =>
+  loaded === decimal ||
+  (loaded.startsWith(decimal) &&
+    (decimal.includes(".") ? /^0+$/ : /^\.0+$/).test(loaded.slice(decimal.length)));
 
 /** One attribute in one database, under the names of its columns. Its errors do not say where they arose. */
 export class Form {
@@ -101,7 +104,7 @@ export class Form {
   isFresh(measurement: Measurement, loaded: unknown): boolean {
     if (loaded == null) return false;
     const base = this.base(measurement);
-    if (typeof loaded === "string" && this.dialect.name !== "SQLite") return withoutPadding(loaded) === base;
+    if (typeof loaded === "string" && this.dialect.name !== "SQLite") return isPadded(loaded, base);
     const double = Number(base);
     return Math.abs(Number(loaded) - double) <= Math.abs(double) * DOUBLE_NOISE;
   }

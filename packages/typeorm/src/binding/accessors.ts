@@ -78,7 +78,7 @@ function bindLoading(
       property.refuse("invalid_operation", "The query left out, or renamed, one of its columns.");
     const key = (): unknown => base.entityMetadata.getEntityIdMap(entity);
     const measurement = field.load(storedValue, storedUnit, storedBase != null, key);
-    noteLoad(measurement, storedValue, storedUnit, storedBase);
+    if (measurement) noteLoad(field.form, measurement, storedValue, storedUnit, storedBase);
     if (!property.composite) return anchor.setEntityValue(entity, measurement);
     if (parts.push(measurement) === fields.length) anchor.setEntityValue(entity, property.join(parts, key));
   };

@@ -131,8 +131,7 @@ const HOOKS: readonly Hook[] = [
         const load = (): Promise<void> => original.call(this, operation);
         if (operation !== "save" || !subjects.some(({ metadata }) => propertiesOf(metadata).length))
           return load();
-        await watchLoads(load);
-        await mendSubjects(queryRunner.manager, subjects);
+        if (await watchLoads(load)) await mendSubjects(queryRunner.manager, subjects);
       },
   ],
   // The first write of a `save`, after the listeners that may still change its entities.

@@ -36,7 +36,7 @@ onEachDatabase({ entities: [Item, Pair] }, (db) => {
       "7, '1', 'kg', NULL",
       "8, '1.50', 'kg', 1.5",
       "9, '1', 'kg', 1.000000000001",
-      "10, '0', 'kg', 10",
+      "10, '1', 'kg', 10",
     );
     const writes = await db.sent(async () => {
       expect(await findStale(db.source, Item, "weight")).toEqual([2, 7, 9, 10]);

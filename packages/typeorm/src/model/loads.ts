@@ -1,26 +1,36 @@
 import type { Measurement } from "@measurand/core";
-import type { Three } from "@measurand/sql/adapter";
+import type { Form } from "@measurand/sql/adapter";
+
+/** A row's value and unit, spelt as they are stored. */
+type Texts = { readonly value: unknown; readonly unit: unknown };
 
 let watchers = 0;
-const LOADED = new WeakMap<Measurement, Three<unknown>>();
+let found = 0;
+const STALE = new WeakMap<Measurement, Texts>();
 
-/** While `action` runs, loading keeps the columns that each measurement came from. Ordinary loads do not pay for it. */
-export async function watchLoads<T>(action: () => Promise<T>): Promise<T> {
+/** While `action` runs, loading notes each stale base, which ordinary loads do not pay for. It says if there was any. */
+export async function watchLoads(action: () => Promise<void>): Promise<boolean> {
+  const before = found;
   watchers++;
   try {
-    return await action();
+    await action();
+    return found > before;
   } finally {
     watchers--;
   }
 }
 
 export function noteLoad(
-  measurement: Measurement | null,
+  form: Form,
+  measurement: Measurement,
   value: unknown,
   unit: unknown,
   base: unknown,
 ): void {
-  if (watchers && measurement) LOADED.set(measurement, { value, unit, base });
+  if (!watchers || !form.canMend(measurement, base)) return;
+  STALE.set(measurement, { value, unit });
+  found++;
 }
 
-export const loadedFrom = (measurement: Measurement): Three<unknown> | undefined => LOADED.get(measurement);
+/** The row that a measurement was loaded from, if its base was noted as stale. */
+export const staleRowOf = (measurement: Measurement): Texts | undefined => STALE.get(measurement);

@@ -88,7 +88,8 @@ export function resolveCompared(
 ): [sql: string, parameters: ObjectLiteral] {
   // TypeORM's own parameters have been through the columns' transformers.
   const isOpen = (name: string): boolean => !name.startsWith("orm_") && mayBeMeasurement(given[name]);
-  if (!Object.keys(given).some(isOpen) || !catalog.mention.test(sql)) return [sql, given];
+  if (!/:(?!orm_)[\w.]/.test(sql) || !Object.keys(given).some(isOpen) || !catalog.mention.test(sql))
+    return [sql, given];
   const tokens = tokensOf(sql);
   const columnsIn = columnFinder(tokens, catalog);
   const parameters = { ...given };

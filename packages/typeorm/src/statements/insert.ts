@@ -46,6 +46,7 @@ export function completeInsert(metadata: EntityMetadata, query: Query): void {
   for (const property of propertiesOf(metadata)) {
     completeColumns(query, property);
     completeOverwrite(query, property);
+    if (!property.anchor.isNullable && !metadata.relationsWithJoinColumns.length) continue;
     const { insertColumns } = query;
     const written = !insertColumns.length || insertColumns.includes(property.columns[0]?.propertyPath ?? "");
     for (const row of rows) {

@@ -3,7 +3,7 @@ import { mendBase } from "@measurand/sql/adapter";
 import type { EntityManager, ObjectLiteral } from "typeorm";
 import type { Subject } from "typeorm/persistence/Subject.js";
 import { accessTo } from "../model/access.ts";
-import { loadedFrom } from "../model/loads.ts";
+import { staleRowOf } from "../model/loads.ts";
 import { bindingOf, propertiesOf } from "../model/marks.ts";
 import { holderOf } from "../model/metadata.ts";
 import { checkPresent } from "./values.ts";
@@ -38,8 +38,8 @@ export async function mendSubjects(manager: EntityManager, subjects: readonly Su
         const [old, next] = [partOf(property.get(databaseEntity), key), partOf(property.get(entity), key)];
         // A new value brings its own base.
         if (!isMeasurement(old) || next === null || (isMeasurement(next) && !old.isIdentical(next))) continue;
-        const loaded = loadedFrom(old);
-        if (!loaded || !form.canMend(old, loaded.base)) continue;
+        const loaded = staleRowOf(old);
+        if (!loaded) continue;
         const keys = metadata.primaryColumns.map((column) =>
           driver.preparePersistentValue(column.getEntityValue(databaseEntity), column),
         );
