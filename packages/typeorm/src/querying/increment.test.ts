@@ -116,7 +116,7 @@ onEachDatabase({ entities: [Bin, Slot, Setting] }, (db) => {
       { key: "a", value: "1 kg" },
       { key: "b", value: "1 g" },
     ]);
-    // The oldest TypeORM hands a builder's operator whole to the transformer.
+    // TypeORM 0.3 hands a builder's operator whole to the transformer.
     const where =
       process.env.TYPEORM_PACKAGE === "typeorm-oldest"
         ? [{ key: "a" }, { key: "b" }]
