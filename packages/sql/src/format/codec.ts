@@ -35,7 +35,10 @@ export class Codec {
     const { parse } = kind.schema(options);
     this.admit = (input) => {
       const measurement = parse(input);
-      return isMeasurement(input) && input.unit === measurement.unit ? input : measurement;
+      if (!isMeasurement(input)) return measurement;
+      // Core converts a unit whose id means something else to this kind. A row keeps its unit, so `encode` refuses.
+      const converted = !this.convertTo && input.unit.id !== measurement.unit.id;
+      return converted || input.unit === measurement.unit ? input : measurement;
     };
     // The listed units settle a doubtful spelling, as they do in a write, but here they exclude nothing.
     const listed = units && kind.schema({ locale, strict, defaultUnit, units });

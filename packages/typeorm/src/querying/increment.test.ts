@@ -118,9 +118,7 @@ onEachDatabase({ entities: [Bin, Slot, Setting] }, (db) => {
     ]);
     // TypeORM 0.3 hands a builder's operator whole to the transformer.
     const where =
-      process.env.TYPEORM_PACKAGE === "typeorm-oldest"
-        ? [{ key: "a" }, { key: "b" }]
-        : { key: In(["a", "b"]) };
+      process.env.TYPEORM_PACKAGE !== "typeorm" ? [{ key: "a" }, { key: "b" }] : { key: In(["a", "b"]) };
     expect(await increment(settings, where, "value", "1 g")).toEqual({ affected: 2 });
     expect((await settings.find({ order: { key: "ASC" } })).map(({ value }) => exact(value))).toEqual([
       "1.001 kg",
