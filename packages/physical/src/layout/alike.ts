@@ -16,6 +16,9 @@ type Axis = 0 | 1 | 2;
 /** Past this many items, patterns leave next to no room, and a search would take long to add nothing. */
 const MAX_SEARCHED = 20_000;
 
+/** The budget of the search, at an effort of 1. With one shape it has few blocks to try, so it needs little. */
+const [WORK_PER_ITEM, MAX_WORK] = [100e3, 10e6];
+
 /** A stack has any number of one kind of layer, and up to so many of each other kind. */
 const MAX_ODD_LAYERS = 20;
 
@@ -58,7 +61,7 @@ export class Alike {
     this.article = article;
     this.meter = meter;
     this.bound = Math.floor((1 + TOLERANCE) / Math.max(...article.shape.fit(bin).shares));
-    this.budget = meter.effort * Math.min(100e3 * this.bound, 10e6);
+    this.budget = meter.effort * Math.min(WORK_PER_ITEM * this.bound, MAX_WORK);
   }
 
   static of(bin: Bin, article: Article, meter: Meter): Alike {

@@ -31,7 +31,7 @@ class Allowance {
 }
 
 /** How many may stand in a column, whichever of these articles they are. */
-export function highestOf(lots: readonly Lot[]): number {
+function highestOf(lots: readonly Lot[]): number {
   let [weight, maxLoad] = [0, Number.POSITIVE_INFINITY];
   for (const { article } of lots) {
     weight = Math.max(weight, article.weight.high);

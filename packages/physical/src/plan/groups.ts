@@ -1,7 +1,9 @@
 // Brings the items of each group into fewer loads.
+import { mayHold } from "../grid/limits.ts";
 import { byVolume, countOf, merge, sample, takeOut, total } from "../grid/lots.ts";
 import type { Article, Layout, Lot, Plan } from "../grid/terms.ts";
 import { fillBin } from "../layout/fill-bin.ts";
+import { MOST_VOLUME } from "../layout/queues.ts";
 import { boundsOf } from "./bounds.ts";
 import { exhaust, selectionsOf, type Unit, unitsOf } from "./exhaust.ts";
 import { groupsIn, type Planner } from "./planner.ts";
@@ -81,10 +83,19 @@ function firstFit(planner: Planner, lots: readonly Lot[], most: number, budget: 
   const round = { goal: { worth: size, take: "mixed" as const }, tries: 3, budget: work, isThrifty: false };
   const plan: Layout[] = [];
 
+  const end = planner.meter.work + 2 * budget;
+  /** Once the budget is spent, a group joins a load only if one greedy pass takes both. */
+  function joined({ bin, lots: held }: Layout, group: readonly Lot[]): Layout | undefined {
+    const both = [...held, ...group];
+    if (planner.meter.work < end || !mayHold(bin, both)) return planner.into(bin, both);
+    const layout = fillBin(bin, both, MOST_VOLUME, 0, planner.meter);
+    return layout.spots.length === countOf(both) ? layout : undefined;
+  }
+
   const parted: Lot[] = [];
   for (const group of groups.sort((a, b) => total(b, size) - total(a, size))) {
     const found = plan.some((layout, at) => {
-      const both = at >= plan.length - MAX_OPEN && planner.into(layout.bin, [...layout.lots, ...group]);
+      const both = at >= plan.length - MAX_OPEN && joined(layout, group);
       if (both) plan[at] = both;
       return both;
     });

@@ -109,11 +109,10 @@ class Improver {
   /** The same contents shared out better, or else `old` itself. */
   private reshared(old: Plan, used: Plan): Plan {
     const { planner } = this;
-    const { price, bulk } = planner.tariff;
+    const { price } = planner.tariff;
     const lots = merge(old.flatMap((layout) => layout.lots));
     planner.meter.work += 400 + 80 * lots.length;
-    const bins = planner.inStock(used);
-    const one = old.length > 1 ? planner.intoOne(lots, bins) : undefined;
+    const one = old.length > 1 ? planner.intoOne(lots, planner.inStock(used)) : undefined;
     if (one && !price) return [one];
 
     let best = planner.better(old, one && [one]);
@@ -122,7 +121,14 @@ class Improver {
     const units = typeof price === "function" && unitsOf(lots);
     if (units && selectionsOf(units) <= MAX_SELECTIONS)
       return planner.better(best, exhaust(planner, units, work, used));
+    return this.inTwo(lots, best, used);
+  }
 
+  /** The lots in the best pair of bins that is found, or else `given`. */
+  private inTwo(lots: readonly Lot[], given: Plan, used: Plan): Plan {
+    const { planner } = this;
+    const { price, bulk } = planner.tariff;
+    const [bins, work] = [planner.inStock(used), SEARCH * this.budget];
     // Before the contents are shared out, a price that depends on them is taken as that for one item.
     const guess = (of: readonly Bin[]): number[] => [
       of.reduce((sum, bin) => sum + planner.priceOf(bin, typeof price === "function" ? least(bin) : []), 0),
@@ -138,7 +144,7 @@ class Improver {
       const [, , cost = 0, count = 0, , size = 0] = planner.score(plan);
       return [cost, count, size];
     };
-    let bar = barOf(best);
+    let [best, bar] = [given, barOf(given)];
     const useful = price ? bins.filter((bin) => least(bin).length) : bins;
     for (const first of useful) {
       for (const second of useful) {

@@ -46,7 +46,7 @@ export class Planner {
   readonly meter: Meter;
   readonly tariff: Tariff;
   readonly budget: number;
-  /** For one attempt to fit some items into one bin. */
+  /** For each item, in one attempt to fit some into one bin: all of them at once take a quarter of the budget. */
   readonly perItem: number;
   readonly hasStocks: boolean;
   readonly hasGroups: boolean;

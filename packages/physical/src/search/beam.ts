@@ -6,7 +6,10 @@ import type { Answer, Meter, Problem } from "./problem.ts";
 import { copyState, emptyState, place, type State } from "./state.ts";
 
 /** As in Araya and Riff's search. A small budget gets fewer, so that making them takes under a tenth of it. */
-const MAX_BLOCKS = 10_000;
+const [MIN_BLOCKS, MAX_BLOCKS, WORK_PER_BLOCK] = [200, 10_000, 2000];
+
+/** The share of the budget that joining blocks into pairs may take. */
+const PAIRING = 1 / 20;
 
 /** A descent's first step makes the square of this many loads, all held at once. */
 const MAX_WIDTH = 500;
@@ -72,6 +75,7 @@ class Beam {
     if (count < this.count) return value;
     if (!lowness) return Number.POSITIVE_INFINITY;
     const top = placed.reduce((most, { z2 }) => Math.max(most, z2), 0);
+    // From two to three times its value, so above that of any other load.
     return value * (3 - (centre + lowness.top * top) / (height * (1 + lowness.top)));
   }
 
@@ -116,16 +120,16 @@ function select(children: Node[], width: number): Node[] {
 }
 
 function blocksFor(problem: Problem, budget: number, meter: Meter): Block[] {
-  const limit = Math.min(MAX_BLOCKS, 200 + budget / 2000);
+  const limit = Math.min(MAX_BLOCKS, MIN_BLOCKS + budget / WORK_PER_BLOCK);
   const simple = simpleBlocks(problem, limit, meter);
   const isVaried = countOf(problem) < FEW * problem.queues.length;
   // A mixed block bears a load only if it is truly level, and has no columns to check and no one centre.
   const isSound = (problem.exact || problem.method === "free") && !problem.footing && !problem.lowness;
   const mayMix = isVaried && isSound && simple.length < limit;
-  return mayMix ? withPairs(problem, simple, limit, budget / 20, meter) : simple;
+  return mayMix ? withPairs(problem, simple, limit, PAIRING * budget, meter) : simple;
 }
 
-/** The most valuable load that is found within `budget` steps of work. Unless a lower one is sought, one greedy load is always made. */
+/** The best load that is found within `budget`. Unless a lower one is sought, one greedy load is always made. */
 export function search(problem: Problem, budget: number, meter: Meter): Answer[] {
   const end = meter.work + budget;
   const beam = new Beam(new Catalog(problem, blocksFor(problem, budget, meter), meter), end);

@@ -10,11 +10,11 @@ const sideOf = (block: Block, axis: number): number =>
 /** Undefined if the queues do not have that many. */
 function joinNeeds(problem: Problem, first: Block, second: Block): Block["needs"] | undefined {
   const needs = [...first.needs];
-  for (const need of second.needs) {
-    const index = needs.findIndex(({ queue }) => queue === need.queue);
-    const count = need.count + (needs[index]?.count ?? 0);
-    if (count > (problem.queues[need.queue]?.count ?? 0)) return undefined;
-    needs[index < 0 ? needs.length : index] = { queue: need.queue, count };
+  for (const part of second.needs) {
+    const index = needs.findIndex(({ queue }) => queue === part.queue);
+    const count = part.count + (needs[index]?.count ?? 0);
+    if (count > (problem.queues[part.queue]?.count ?? 0)) return undefined;
+    needs[index < 0 ? needs.length : index] = { queue: part.queue, count };
   }
   return needs.sort((a, b) => a.queue - b.queue);
 }

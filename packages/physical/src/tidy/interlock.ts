@@ -13,7 +13,7 @@ export interface Cell extends Rectangle {
 /** A carton ties two others only if each bears at least this share of it. */
 const TIE = 0.1;
 
-/** How many pairs of cartons may be compared in all. Every pair of patterns costs the square of a layer's count. */
+/** After comparing so many pairs of cartons, any crossing will do. After ten times as many, none is sought. */
 const MAX_COMPARISONS = 3e6;
 
 export function outlineOf(cells: readonly Rectangle[]): Rectangle {
