@@ -1,5 +1,5 @@
 import { boundChecks, PARTS, type Part, refuse, wholeCheck } from "@measurand/sql/adapter";
-import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { type Column, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { cellEncoders } from "./cells.ts";
 import type { Field, Triple } from "./field.ts";
 import type { Builder, Host } from "./host.ts";
@@ -39,12 +39,14 @@ export function checksOf({ place, triples }: Field, host: Host, prefix = ""): un
   );
 }
 
+const isCustom = (column: object): column is Column => "dataType" in column && column.dataType === "custom";
+
 /** One of a triple's columns in a table, an alias, a view or a subquery. */
 export function columnIn(table: unknown, { place, keys, form }: Triple, part: Part): SQLWrapper {
   const column: unknown = (table as Record<string, unknown> | undefined)?.[keys[part]];
   if (!isSQLWrapper(column))
     return refuse("invalid_input", `${place}: Expected a table with the column ${keys[part]}.`, table);
-  if (is(column, Column) && column.dataType === "custom") {
+  if (isCustom(column)) {
     const { kind } = form.codec;
     const held = (column.mapToDriverValue(WHOSE) as Partial<Triple> | undefined)?.form?.codec.kind ?? kind;
     if (held.name !== kind.name)

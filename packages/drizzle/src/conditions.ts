@@ -3,41 +3,47 @@ import { at, refuse } from "@measurand/sql/adapter";
 import { type SQL, sql } from "drizzle-orm";
 import { columnIn } from "./columns.ts";
 import type { Field } from "./field.ts";
+import { template } from "./template.ts";
 import { isPlaceholder } from "./writing.ts";
 
-/** What to compare each triple's base with. */
-function operandsOf({ place, triples, split }: Field, input: unknown): SQL[] {
-  const basesOf = (given: unknown): string[] =>
-    at(place, () => {
-      if (given == null)
-        refuse("empty", `Nothing compares with ${given}. Use isNull on ${triples[0]?.keys.value}.`, given);
-      const measurements = split(given);
-      return triples.map(({ form }, n) => form.base(measurements[n] as Measurement));
-    });
-  const bases = isPlaceholder(input) ? undefined : basesOf(input);
-  return triples.map(({ form: { dialect } }, n) => {
-    const parameter = bases ? bases[n] : sql.param(input, { mapToDriverValue: (given) => basesOf(given)[n] });
-    return sql`cast(${parameter} as ${sql.raw(dialect.operandType ?? dialect.baseType)})`;
+function basesOf({ place, triples, split }: Field, input: unknown): string[] {
+  return at(place, () => {
+    if (input == null)
+      refuse("empty", `Nothing compares with ${input}. Use isNull on ${triples[0]?.keys.value}.`, input);
+    const measurements = split(input);
+    return triples.map(({ form }, n) => form.base(measurements[n] as Measurement));
   });
 }
 
+/** What to compare each triple's base with. */
+const parametersOf = (field: Field, input: unknown): unknown[] =>
+  isPlaceholder(input)
+    ? field.triples.map((_, n) => sql.param(input, { mapToDriverValue: (given) => basesOf(field, given)[n] }))
+    : basesOf(field, input);
+
 /** Several as a row value, which all three databases compare part by part. */
-const together = (items: SQL[]): SQL => (items.length > 1 ? sql`${items}` : sql`${items[0]}`);
+const together = (items: string[]): string => (items.length > 1 ? `(${items.join(", ")})` : items.join());
 
 /** The conditions of any field, and those that only a single measurement has. */
 export function conditionsOf(field: Field): { equality: object; order: object } {
-  const base = (table: unknown): SQL =>
-    together(field.triples.map((triple) => sql`${columnIn(table, triple, "base")}`));
-  const operand = (input: unknown): SQL => together(operandsOf(field, input));
-  const comparison =
-    (relation: string) =>
-    (table: unknown, input: unknown): SQL =>
-      sql`${base(table)} ${sql.raw(relation)} ${operand(input)}`;
+  const { place, triples } = field;
+  const base = together(triples.map(() => "?"));
+  const operand = together(
+    triples.map(({ form: { dialect } }) => `cast(? as ${dialect.operandType ?? dialect.baseType})`),
+  );
+  const columnsIn = (table: unknown): unknown[] => triples.map((triple) => columnIn(table, triple, "base"));
+  const [alone, range] = [template(operand), template(`${base} between ${operand} and ${operand}`)];
+  const operandOf = (input: unknown): SQL => alone(...parametersOf(field, input));
+
+  function comparison(relation: string): (table: unknown, input: unknown) => SQL {
+    const fill = template(`${base} ${relation} ${operand}`);
+    return (table, input) => fill(...columnsIn(table), ...parametersOf(field, input));
+  }
 
   function inArray(table: unknown, inputs: unknown): SQL {
-    const column = base(table);
-    if (!Array.isArray(inputs)) return refuse("invalid_input", `${field.place}: Expected an array.`, inputs);
-    return inputs.length ? sql`${column} in ${Array.from(inputs, operand)}` : sql`1 = 0`;
+    const columns = template(base)(...columnsIn(table));
+    if (!Array.isArray(inputs)) return refuse("invalid_input", `${place}: Expected an array.`, inputs);
+    return inputs.length ? sql`${columns} in ${Array.from(inputs, operandOf)}` : sql`1 = 0`;
   }
 
   return {
@@ -48,8 +54,8 @@ export function conditionsOf(field: Field): { equality: object; order: object } 
       lt: comparison("<"),
       lte: comparison("<="),
       between: (table: unknown, min: unknown, max: unknown): SQL =>
-        sql`${base(table)} between ${operand(min)} and ${operand(max)}`,
-      operand,
+        range(...columnsIn(table), ...parametersOf(field, min), ...parametersOf(field, max)),
+      operand: operandOf,
     },
   };
 }

@@ -3,7 +3,7 @@ import { checksOf, columnsOf } from "./columns.ts";
 import { conditionsOf } from "./conditions.ts";
 import { declareField, type Field, type Triple } from "./field.ts";
 import type { Host } from "./host.ts";
-import { readerOf, selectionOf } from "./reading.ts";
+import { readerOf, selectorOf } from "./reading.ts";
 import { totals } from "./totals.ts";
 import { excludedOf, setterOf } from "./writing.ts";
 
@@ -15,7 +15,7 @@ function queriesOf(field: Field, host: Host): object {
   const { equality, order } = conditionsOf(field);
   const shared = {
     ...equality,
-    of: (table: unknown) => selectionOf(field, host, table),
+    of: selectorOf(field, host),
     read: readerOf(field),
   };
   if (!field.parts)

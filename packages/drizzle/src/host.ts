@@ -12,8 +12,8 @@ export interface Host {
   readonly database: Database;
   column(name: string, type: { dataType(): string; toDriver(given: unknown): unknown }): Builder;
   check(name: string, condition: SQL): unknown;
-  /** These texts joined, with nothing for a NULL. */
-  concat(texts: SQLWrapper[]): SQL;
+  /** A template that joins so many texts, with nothing for a NULL. */
+  join(count: number, separator: string): string;
   /** In an upsert, what the column was to get. */
   excluded(column: SQLWrapper): SQL;
 }

@@ -10,10 +10,6 @@ export const mysqlMeasurement: DeclareMeasurement<"mariadb"> = declarer({
   database: "mariadb",
   column: (name, type) => customType(type)(name),
   check,
-  concat: (texts) =>
-    sql`concat(${sql.join(
-      texts.map((text) => sql`ifnull(${text}, '')`),
-      sql`, `,
-    )})`,
+  join: (count, separator) => `concat_ws(${separator}${", ifnull(?, '')".repeat(count)})`,
   excluded: (column) => sql`values(${column})`,
 });

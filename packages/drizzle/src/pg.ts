@@ -10,6 +10,6 @@ export const pgMeasurement: DeclareMeasurement<"postgres"> = declarer({
   database: "postgres",
   column: (name, type) => customType(type)(name),
   check,
-  concat: (texts) => sql`concat(${sql.join(texts, sql`, `)})`,
+  join: (count, separator) => `concat(${Array(count).fill("?").join(`, ${separator}, `)})`,
   excluded: (column) => sql`excluded.${column}`,
 });

@@ -1,10 +1,11 @@
-import type { Measurement } from "@measurand/core";
-import { located, PARTS, refuse } from "@measurand/sql/adapter";
-import { type SQL, sql } from "drizzle-orm";
+import { type Measurement, MeasurementError } from "@measurand/core";
+import { DIALECTS, located, PARTS, refuse, unreadable } from "@measurand/sql/adapter";
+import type { SQL } from "drizzle-orm";
 import { Cell } from "./cells.ts";
 import { columnIn } from "./columns.ts";
 import type { Field, Triple } from "./field.ts";
 import type { Host } from "./host.ts";
+import { template } from "./template.ts";
 
 type Row = Readonly<Record<string, unknown>>;
 
@@ -14,36 +15,42 @@ const BETWEEN = "|";
 const textOf = (given: unknown): unknown => (given instanceof Cell ? `${given}` : given);
 
 function load(row: Row | undefined, { keys, form }: Triple): Measurement | null {
-  const [value, unit] = [row?.[keys.value], row?.[keys.unit]];
+  const value = row?.[keys.value];
+  const unit = row?.[keys.unit];
+  if (typeof value === "string" && typeof unit === "string") return form.load(value, unit, false);
   // A column that was not selected must not pass for NULL.
   if (value === undefined || unit === undefined)
     refuse("invalid_input", `Expected a row with ${keys.value} and ${keys.unit}.`, row);
-  return form.load(textOf(value), textOf(unit), value === null && row?.[keys.base] != null);
+  return form.load(textOf(value), textOf(unit), row?.[keys.base] != null);
 }
 
-export const readerOf =
-  ({ place, triples, join }: Field) =>
-  (row: Row | null | undefined): unknown => {
+// This and the decoder run for every row, so a single measurement makes no list.
+export function readerOf({ place, triples, parts, join }: Field): (row: Row | null | undefined) => unknown {
+  const only = triples[0] as Triple;
+  return (row) => {
+    if (row === null) return null;
     try {
-      return row === null ? null : join(triples.map((triple) => load(row, triple)));
+      return parts ? join(triples.map((triple) => load(row, triple))) : load(row, only);
     } catch (error) {
       throw located(place, error);
     }
   };
+}
 
-function decoderOf({ place, triples, join }: Field): (selected: unknown) => unknown {
+function decoderOf({ place, triples, parts, join }: Field): (selected: unknown) => unknown {
+  const only = (triples[0] as Triple).form;
   return (selected) => {
     const text = `${selected}`;
-    let start = 0;
-    const next = (isLast: boolean): string | null => {
-      const end = isLast ? text.length : text.indexOf(BETWEEN, start);
-      const piece = text.slice(start, end);
-      start = end + 1;
-      return piece || null;
-    };
     try {
-      const last = triples.length - 1;
-      return join(triples.map(({ form }, n) => form.load(next(false), next(n === last), true)));
+      // A unit of your own may have the separator in its id.
+      const cut = text.indexOf(BETWEEN);
+      if (!parts) return only.load(text.slice(0, cut), text.slice(cut + 1), true);
+      const texts = text.split(BETWEEN);
+      if (texts.length !== triples.length * 2)
+        throw unreadable(
+          new MeasurementError("invalid_input", `It has a stray "${BETWEEN}".`, { input: text }),
+        );
+      return join(triples.map(({ form }, n) => form.load(texts[2 * n], texts[2 * n + 1], true)));
     } catch (error) {
       throw located(place, error);
     }
@@ -51,22 +58,25 @@ function decoderOf({ place, triples, join }: Field): (selected: unknown) => unkn
 }
 
 /** One expression for the whole value. It is NULL only if every column is, so that a broken row is noticed. */
-export function selectionOf(field: Field, host: Host, table: unknown): SQL {
+export function selectorOf(field: Field, host: Host): (table: unknown) => SQL {
   const { triples } = field;
-  const present = triples.flatMap((each) =>
-    PARTS.map((part) => sql`${columnIn(table, each, part)} is not null`),
-  );
-  const texts = triples
-    .flatMap((each) => [columnIn(table, each, "value"), columnIn(table, each, "unit")])
-    .flatMap((column) => [sql.raw(`'${BETWEEN}'`), column])
-    .slice(1);
-  const decode = decoderOf(field);
-  const plain = sql`case when ${sql.join(present, sql` or `)} then ${host.concat(texts)} end`.mapWith(decode);
-
+  const present = triples.flatMap(() => PARTS.map(() => "? is not null")).join(" or ");
+  const text = `case when ${present} then ${host.join(triples.length * 2, `'${BETWEEN}'`)} end`;
   // As text, 10 kg would sort before 2 kg. With an alias it is valid in a select list alone, and the
   // database's complaint about any other use quotes the advice.
-  const guarded = sql`${plain} as ${sql.identifier("to sort or compare, use the base column")}`.mapWith(
-    decode,
-  );
-  return Object.assign(guarded, { as: (alias: string) => plain.as(alias), getSQL: () => plain });
+  const advice = DIALECTS[host.database].quote("to sort or compare, use the base column");
+  const [plain, guarded] = [template(text), template(`${text} as ${advice}`)];
+  const decoder = { mapFromDriverValue: decoderOf(field) };
+
+  return (table) => {
+    const [all, texts]: [unknown[], unknown[]] = [[], []];
+    for (const triple of triples) {
+      const [value, unit, base] = PARTS.map((part) => columnIn(table, triple, part));
+      all.push(value, unit, base);
+      texts.push(value, unit);
+    }
+    const getSQL = (): SQL => plain(...all, ...texts).mapWith(decoder);
+    const as = (alias: string): SQL.Aliased => getSQL().as(alias);
+    return Object.assign(guarded(...all, ...texts).mapWith(decoder), { getSQL, as });
+  };
 }

@@ -231,6 +231,7 @@ onEachDatabase((on) => {
     ["weight_value, weight_unit", "'', ''", weight],
     ["weight_value, weight_unit", "'1|kg', 'kg'", weight],
     ["size_width_value, size_width_unit", "'1', 'm'", size],
+    ["size_width_value, size_width_unit", "'1|m|1', 'm'", size],
     ["size_height_base", "1", size],
   ])("a broken row is an error, never null: %s = %s", async (columns, values, field) => {
     await on.run(`DELETE FROM broken; INSERT INTO broken (${columns}) VALUES (${values})`);

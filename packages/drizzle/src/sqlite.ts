@@ -10,10 +10,6 @@ export const sqliteMeasurement: DeclareMeasurement<"sqlite"> = declarer({
   database: "sqlite",
   column: (name, type) => customType(type)(name),
   check,
-  concat: (texts) =>
-    sql.join(
-      texts.map((text) => sql`ifnull(${text}, '')`),
-      sql` || `,
-    ),
+  join: (count, separator) => Array(count).fill("ifnull(?, '')").join(` || ${separator} || `),
   excluded: (column) => sql`excluded.${column}`,
 });

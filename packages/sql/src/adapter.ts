@@ -11,7 +11,16 @@ export {
 } from "./declaration/composite.ts";
 export { Form, type Stored } from "./declaration/form.ts";
 export { type Database, DIALECTS, type Dialect, holds } from "./dialect.ts";
-export { at, checkFlags, faultyOption, located, noOtherOptions, refuse, toJson } from "./errors.ts";
+export {
+  at,
+  checkFlags,
+  faultyOption,
+  located,
+  noOtherOptions,
+  refuse,
+  toJson,
+  unreadable,
+} from "./errors.ts";
 export { baseText, placesOf, wholeDigitsOf } from "./format/base.ts";
 export { asKind, Codec } from "./format/codec.ts";
 export {
