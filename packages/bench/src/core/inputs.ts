@@ -1,44 +1,38 @@
 import { pick, seeded } from "../random.ts";
+import type { UnitName } from "./exact.ts";
 
-export type WeightUnit = "kg" | "g" | "lb" | "oz";
+export const WEIGHTS = ["kg", "g", "lb", "oz"] as const;
 
-/** Each unit in nanograms, by the 1959 definition of the pound. */
-const NANOGRAMS: Record<WeightUnit, bigint> = {
-  kg: 1_000_000_000_000n,
-  g: 1_000_000_000n,
-  lb: 453_592_370_000n,
-  oz: 28_349_523_125n,
-};
+export type WeightUnit = (typeof WEIGHTS)[number];
 
-const UNITS = Object.keys(NANOGRAMS) as WeightUnit[];
-
-export interface Input {
+export interface Input<U extends UnitName = WeightUnit> {
   readonly value: number;
-  readonly from: WeightUnit;
-  readonly to: WeightUnit;
+  readonly from: U;
+  readonly to: U;
   readonly text: string;
 }
 
-/** Values of two decimals up to 1,000, each from one unit to another. */
-export function inputs(count: number, seed = 1959): Input[] {
-  const random = seeded(seed);
+/** Makes a value out of a random number from 0 up to 1. */
+export type Values = (random: number) => number;
+
+export const twoDecimals: Values = (random) => Math.ceil(random * 1e5) / 100;
+export const sixDecimals: Values = (random) => Math.ceil(random * 1e9) / 1e6;
+/** As a calculation leaves them: nine in ten have 16 or 17 digits. */
+export const computed: Values = (random) => random * 1000;
+
+/** Through JSON, as an API would get it, and not as a rope of several strings. */
+export const received = (text: string): string => JSON.parse(JSON.stringify(text)) as string;
+
+/** Each from one of the units to another. */
+export function inputs<U extends UnitName>(count: number, units: readonly U[], values: Values): Input<U>[] {
+  const random = seeded(1959);
   return Array.from({ length: count }, () => {
-    const value = Math.ceil(random() * 100_000) / 100;
-    const from = pick(random, UNITS);
+    const value = values(random());
+    const from = pick(random, units);
     const to = pick(
       random,
-      UNITS.filter((unit) => unit !== from),
+      units.filter((unit) => unit !== from),
     );
-    // Through JSON, as an API would get it, and not as a rope of two strings.
-    return { value, from, to, text: JSON.parse(`"${value} ${from}"`) as string };
+    return { value, from, to, text: received(`${value} ${from}`) };
   });
-}
-
-/** The double nearest to the exact total in a unit, by bigints and the engine's own reading of decimals. */
-export function nearest(list: readonly Input[], unit: WeightUnit): number {
-  const total = list.reduce(
-    (sum, { value, from }) => sum + BigInt(Math.round(value * 100)) * NANOGRAMS[from],
-    0n,
-  );
-  return Number(`${(total * 10n ** 58n) / NANOGRAMS[unit]}e-60`);
 }

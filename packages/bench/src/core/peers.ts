@@ -17,7 +17,7 @@ const unitmath: (value: number | string, unit?: string) => UnitMath = createRequ
 /** Each library has a loop of its own, so that the engine tunes it for that library alone. */
 export type Job = (list: readonly Input[], out: Float64Array) => void;
 
-export const CONVERTING: Record<string, Job> = {
+export const CONVERTING = {
   measurand(list, out) {
     let i = 0;
     for (const { value, from, to } of list) out[i++] = Weight(value, from).toNumber(to);
@@ -42,10 +42,10 @@ export const CONVERTING: Record<string, Job> = {
     let i = 0;
     for (const { value, from, to } of list) out[i++] = mathUnit(value, from).toNumber(to);
   },
-};
+} satisfies Record<string, Job>;
 
 /** convert-units reads no text. */
-export const PARSING: Record<string, Job> = {
+export const PARSING = {
   measurand(list, out) {
     let i = 0;
     for (const { text, to } of list) out[i++] = Weight.parse(text).toNumber(to);
@@ -66,4 +66,4 @@ export const PARSING: Record<string, Job> = {
     let i = 0;
     for (const { text, to } of list) out[i++] = mathUnit(text).toNumber(to);
   },
-};
+} satisfies Record<string, Job>;

@@ -1,18 +1,40 @@
 import assert from "node:assert/strict";
 import { Weight } from "@measurand/core";
-import Qty from "js-quantities";
-import { inputs, nearest } from "../core/inputs.ts";
+import { CONVERTING_ROWS } from "../core/converting.ts";
+import { nearest } from "../core/exact.ts";
+import { inputs, twoDecimals, WEIGHTS } from "../core/inputs.ts";
+import { LIST_ROWS } from "../core/lists.ts";
 import { CONVERTING, type Job, PARSING } from "../core/peers.ts";
-import { type Lap, race } from "../race.ts";
+import { READING_ROWS } from "../core/reading.ts";
+import { isClose } from "../core/row.ts";
+import { cpuTime, type Lap, race } from "../race.ts";
 import { heading, table, target, times } from "../report.ts";
 
-const list = inputs(20_000);
+const each = ({ ms }: Lap, count: number): string => Math.round((ms * 1e6) / count).toLocaleString("en");
+
+heading("Everyday jobs");
+const rows = [...CONVERTING_ROWS, ...READING_ROWS, ...LIST_ROWS];
+// Every job runs before any is timed, so that the engine has seen all kinds and all forms of value, as in an app.
+for (const row of [...rows, ...rows]) {
+  row.ours();
+  row.theirs();
+}
+const lines = [["Job", "Peer", "Ours, ns", "Peer's, ns", "Our time, to the peer's", "Target"]];
+for (const row of rows) {
+  const { ours, theirs } = await race({ ours: row.ours, theirs: row.theirs }, { clock: cpuTime });
+  row.check(ours.result, theirs.result);
+  const ratio = ours.ms / theirs.ms;
+  const goal = `${row.target}×${ratio > row.target ? ", **not met**" : ""}`;
+  lines.push([row.job, row.peer, each(ours, row.count), each(theirs, row.count), times(ratio), goal]);
+}
+table(lines);
+
+heading("Other libraries");
+const list = inputs(10_000, WEIGHTS, twoDecimals);
 const expected = list.map((input) => nearest([input], input.to));
 
-const each = ({ ms }: Lap, count: number): string => ((ms * 1e6) / count).toFixed(0);
-
-/** Races the libraries, checks every answer, and gives how many times as long `convert` took as we did. */
-async function compare(title: string, jobs: Record<string, Job>): Promise<number> {
+/** Races the libraries, and checks every answer. */
+async function compare(jobs: Record<string, Job>): Promise<Record<string, Lap>> {
   const contenders = Object.entries(jobs).map(([name, job]) => {
     const out = new Float64Array(list.length);
     const run = (): Float64Array => {
@@ -21,54 +43,33 @@ async function compare(title: string, jobs: Record<string, Job>): Promise<number
     };
     return [name, run] as const;
   });
-  const laps = await race(Object.fromEntries(contenders));
-  const ours = (laps.measurand as Lap).ms;
-  const rows = Object.entries(laps).map(([name, lap]) => {
-    const answers = [...(lap.result as Float64Array)];
-    const isClose = (answer: number, i: number): boolean =>
-      Math.abs(answer / (expected[i] as number) - 1) < 1e-5;
-    assert(answers.every(isClose), `${name} gave a wrong answer`);
-    const exact = answers.filter((answer, i) => answer === expected[i]).length;
-    assert(name !== "measurand" || exact === list.length, "An answer of ours is not the nearest double");
-    return [
-      name,
-      each(lap, list.length),
-      times(lap.ms / ours),
-      `${((exact / list.length) * 100).toFixed(1)}%`,
-    ];
-  });
-  heading(title);
-  table([["Library", "ns each", "Time, to ours", "Nearest double"], ...rows]);
-  return (laps.convert as Lap).ms / ours;
+  const laps = await race(Object.fromEntries(contenders), { rounds: 9, warmUps: 2, clock: cpuTime });
+  for (const [name, { result }] of Object.entries(laps)) {
+    const isRight = (result as Float64Array).every((answer, i) => isClose(answer, expected[i] as number));
+    assert(isRight, `${name} gave a wrong answer`);
+  }
+  return laps;
 }
 
-const converting = await compare("Convert a number", CONVERTING);
-target("no slower than convert", `${times(converting)} as fast`, converting >= 1);
-
-const parsing = await compare("Parse text and convert", PARSING);
-target("3 times as fast as convertMany", `${times(parsing)} as fast`, parsing >= 3);
-
-heading("Sum mixed units");
-const weights = list.map(({ value, from }) => Weight(value, from));
-const quantities = list.map(({ value, from }) => Qty(value, from));
-const sums = await race({
-  measurand: () => Weight.sum(weights).toNumber("kg"),
-  "js-quantities": () => quantities.reduce((sum, next) => sum.add(next)).to("kg").scalar,
-});
-assert.equal(sums.measurand.result, nearest(list, "kg"));
+const [converting, parsing] = [await compare(CONVERTING), await compare(PARSING)];
 table([
-  ["Library", "ns each", "Time, to ours", "Total, kg"],
-  ...Object.entries(sums).map(([name, lap]) => [
-    name,
-    each(lap, list.length),
-    times(lap.ms / sums.measurand.ms),
-    `${lap.result}`,
-  ]),
+  [
+    "Library",
+    "Convert a number, time to ours",
+    "Parse text and convert",
+    "Answers that are the nearest double",
+  ],
+  ...Object.entries(converting).map(([name, { result }]) => {
+    const exact = (result as Float64Array).filter((answer, i) => answer === expected[i]).length;
+    const ratios = [converting, parsing].map(({ [name]: lap, measurand }) =>
+      lap && measurand ? times(lap.ms / measurand.ms) : "reads no text",
+    );
+    return [name, ...ratios, `${((exact / list.length) * 100).toFixed(1)}%`];
+  }),
 ]);
-const summing = sums["js-quantities"].ms / sums.measurand.ms;
-target("20 times as fast as js-quantities", `${times(summing)} as fast`, summing >= 20);
 
 heading("Format");
+const weights = list.map(({ value, from }) => Weight(value, from));
 const intl = Object.fromEntries(
   Object.entries({ kg: "kilogram", g: "gram", lb: "pound", oz: "ounce" }).map(([id, unit]) => [
     id,
@@ -96,7 +97,7 @@ const formatting = formats["format()"].ms / baseline.ms;
 target("within 1.5 times a reused Intl.NumberFormat", times(formatting), formatting <= 1.5);
 
 heading("Sum, by the length of the list");
-const many = inputs(1_000_000);
+const many = inputs(1_000_000, WEIGHTS, twoDecimals);
 const manyWeights = many.map(({ value, from }) => Weight(value, from));
 const sizes = [10_000, 100_000, 1_000_000];
 const scaling = await race(

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { Weight } from "@measurand/core";
+import { convert } from "convert";
+import Qty from "js-quantities";
+import { inBase, nearest } from "./exact.ts";
+import { computed, inputs, twoDecimals, type Values, WEIGHTS } from "./inputs.ts";
+import { isClose, type Row } from "./row.ts";
+
+const COUNT = 10_000;
+const peer = "js-quantities";
+
+function sorting(job: string, values: Values): Row<Weight[]> {
+  const list = inputs(COUNT, WEIGHTS, values);
+  const weights = list.map(({ value, from }) => Weight(value, from));
+  const quantities = list.map(({ value, from }) => Qty(value, from));
+  return {
+    job,
+    peer,
+    target: 1,
+    count: COUNT,
+    ours: () => weights.toSorted((a, b) => a.compare(b)),
+    theirs: () => quantities.toSorted((a, b) => a.compareTo(b)),
+    check(ours) {
+      const sizes = new Map(list.map((input, i) => [weights[i], inBase(input)]));
+      const sizeAt = (i: number): bigint => sizes.get(ours[i]) as bigint;
+      assert(ours.every((_, i) => i === 0 || sizeAt(i - 1) <= sizeAt(i)));
+    },
+  };
+}
+
+function summing(job: string, target: number, values: Values): Row<number> {
+  const list = inputs(COUNT, WEIGHTS, values);
+  const weights = list.map(({ value, from }) => Weight(value, from));
+  const quantities = list.map(({ value, from }) => Qty(value, from));
+  return {
+    job,
+    peer,
+    target,
+    count: COUNT,
+    ours: () => Weight.sum(weights).toNumber("kg"),
+    theirs: () => quantities.reduce((sum, next) => sum.add(next)).to("kg").scalar,
+    check(ours, theirs) {
+      assert.equal(ours, nearest(list, "kg"));
+      assert(isClose(theirs as number, ours));
+    },
+  };
+}
+
+function bestUnits(): Row<Weight[]> {
+  const list = inputs(COUNT, WEIGHTS, twoDecimals);
+  return {
+    job: "`toBest`",
+    peer: "convert's best",
+    target: 2,
+    count: COUNT,
+    ours: () => list.map(({ value, from }) => Weight(value, from).toBest({ system: "metric" })),
+    theirs: () => list.map(({ value, from }) => convert(value, from).to("best", "metric")),
+    check(ours) {
+      ours.forEach((best, i) => {
+        assert.equal(best.toNumber("kg"), nearest(list.slice(i, i + 1), "kg"));
+        assert(best.unit.system === "metric" && best.toNumber() >= 1 && best.toNumber() < 1000);
+      });
+    },
+  };
+}
+
+export const LIST_ROWS: Row[] = [
+  sorting("Sort weights of two decimals", twoDecimals),
+  sorting("Sort computed weights", computed),
+  summing("Sum weights of two decimals", 0.05, twoDecimals),
+  summing("Sum computed weights", 0.5, computed),
+  bestUnits(),
+];
