@@ -54,6 +54,8 @@ const clip = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}
 
 const BRAND = Symbol.for("measurand.error");
 
+let untraced = false;
+
 /** The one error that Measurand throws. Its message is fit to show to an end user. */
 export class MeasurementError extends Error {
   override readonly name = "MeasurementError";
@@ -80,7 +82,11 @@ export class MeasurementError extends Error {
       details?: ErrorDetails;
     } = {},
   ) {
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+    // Through `Reflect`, which lets it be where `Error` is frozen.
+    if (untraced) Reflect.set(Error, "stackTraceLimit", 0);
     super(message);
+    if (untraced) Reflect.set(Error, "stackTraceLimit", limit);
     this.code = code;
     this.input = input;
     this.suggestions = suggestions ?? [];
@@ -120,6 +126,17 @@ export function attempt<T>(action: () => T): T | MeasurementError {
   } catch (error) {
     if (error instanceof MeasurementError) return error;
     throw error;
+  }
+}
+
+/** As `attempt`, where a refusal is an answer and no fault. Its stack trace, half of its cost, is left empty. */
+export function attemptUntraced<T>(action: () => T): T | MeasurementError {
+  const before = untraced;
+  untraced = true;
+  try {
+    return attempt(action);
+  } finally {
+    untraced = before;
   }
 }
 

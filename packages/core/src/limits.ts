@@ -6,6 +6,8 @@ export const MAX_POWER = 100;
 export const MAX_DEPTH = 20;
 /** Of a unit's factor or of a power's result. The hundredth power of a degree needs about 13,000. */
 export const MAX_DIGITS = 16_000;
+/** How many spellings a reader remembers: more than an application uses, and a bound on what input can add. */
+export const MAX_SPELLINGS = 200;
 
 export function exceeded(what: string, limit: number, input?: unknown): never {
   // "The number of digits" is the reason "number_of_digits".

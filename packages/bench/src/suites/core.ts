@@ -21,7 +21,7 @@ for (const row of [...rows, ...rows]) {
 }
 const lines = [["Job", "Peer", "Ours, ns", "Peer's, ns", "Our time, to the peer's", "Target"]];
 for (const row of rows) {
-  const { ours, theirs } = await race({ ours: row.ours, theirs: row.theirs }, { clock: cpuTime });
+  const { ours, theirs } = await race({ ours: row.ours, theirs: row.theirs }, { rounds: 15, clock: cpuTime });
   row.check(ours.result, theirs.result);
   const ratio = ours.ms / theirs.ms;
   const goal = `${row.target}×${ratio > row.target ? ", **not met**" : ""}`;

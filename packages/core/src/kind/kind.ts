@@ -94,7 +94,7 @@ export function createKind(kind: KindRows, table: UnitTable): LooseKind {
     return (value) => {
       const exact = readValue(value);
       if (source.role === "point") checkPoint(exact, source);
-      return numberVia(route, exact);
+      return numberVia(route, exact, source);
     };
   }
 

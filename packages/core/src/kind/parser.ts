@@ -1,4 +1,4 @@
-import { attempt, fail, MeasurementError } from "../error.ts";
+import { attempt, attemptUntraced, fail, MeasurementError } from "../error.ts";
 import { plainText } from "../format/format.ts";
 import { checkLength, exceeded, MAX_DIGITS, MAX_LENGTH } from "../limits.ts";
 import { convert } from "../measurement/arithmetic.ts";
@@ -86,6 +86,6 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
 }
 
 export function safely(parse: Parser, input: unknown): Outcome {
-  const data = attempt(() => parse(input));
+  const data = attemptUntraced(() => parse(input));
   return data instanceof MeasurementError ? { success: false, error: data } : { success: true, data };
 }

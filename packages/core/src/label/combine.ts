@@ -1,5 +1,5 @@
 import * as arithmetic from "../measurement/arithmetic.ts";
-import { toDouble } from "../number/double.ts";
+import { toDouble } from "../number/nearest.ts";
 import { add, compare, isInteger, multiply, ratio, sign } from "../number/rational.ts";
 import { isLength } from "../prose/neighbours.ts";
 import { malformed } from "../read/digits.ts";

@@ -1,5 +1,5 @@
 import { quantity } from "../measurement/quantity.ts";
-import { toDouble } from "../number/double.ts";
+import { toDouble } from "../number/nearest.ts";
 import { multiply } from "../number/rational.ts";
 import { areWeightAndVolume, asWater, isWeight } from "../prose/neighbours.ts";
 import { malformed } from "../read/digits.ts";

@@ -121,6 +121,13 @@ export function nthRoot(amount: Amount, degree: number): Amount {
 
 /** Undefined across kinds. Reciprocal units order as their kind does: fewer litres per 100 km is more. */
 export function order(a: Amount, b: Amount): -1 | 0 | 1 | undefined {
+  const roughly = exact.compareEstimates(inBase(a), inBase(b));
+  return roughly && a.unit.signature === b.unit.signature ? roughly : exactOrder(a, b);
+}
+
+const inBase = (amount: Amount): number => exact.estimate(amount.exact) * amount.unit.size;
+
+function exactOrder(a: Amount, b: Amount): -1 | 0 | 1 | undefined {
   const route = a.unit === b.unit ? undefined : findRoute(b.unit, a.unit);
   if (route === null) return undefined;
   if (route?.flips && (a.unit.dimension.length ?? 0) > 0) return (0 - (order(b, a) as number)) as -1 | 0 | 1;

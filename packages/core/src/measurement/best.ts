@@ -1,14 +1,16 @@
 import { fail, quote } from "../error.ts";
-import { abs, compare, isInteger, ONE, sign } from "../number/rational.ts";
+import { memoize, memoizeWeakly } from "../limits.ts";
+import { nearestOn } from "../number/nearest.ts";
+import { abs, compare, isInteger, ONE, type Rational, sign } from "../number/rational.ts";
 import { unitsIn } from "../read/scope.ts";
 import { findUnit } from "../read/unit-text.ts";
 import { baseOf, kindOf } from "../unit/membership.ts";
 import { PREFIXES } from "../unit/prefixes.ts";
 import { scaleBetween } from "../unit/product.ts";
 import { isTorque } from "../unit/rotation.ts";
+import { routeBetween } from "../unit/route.ts";
 import type { KindRows, UnitSystem } from "../unit/rows.ts";
-import { type Amount, type BoundUnit, termsOf } from "../unit/unit.ts";
-import { convert } from "./arithmetic.ts";
+import { type Amount, type BoundUnit, type Route, termsOf } from "../unit/unit.ts";
 
 const TORQUES = { metric: "mN*m N*m kN*m MN*m", us: "in*lbf ft*lbf" };
 
@@ -61,6 +63,25 @@ function ladderFor(unit: BoundUnit, system: UnitSystem | undefined): readonly Bo
   return read(["", ...prefixes.map(({ id }) => id)].map((prefix) => prefix + family[0]));
 }
 
+const routesTo = (units: readonly BoundUnit[], from: BoundUnit): Route[] =>
+  units.map((unit) => routeBetween(from, unit));
+
+const usualRoutes = memoizeWeakly((unit: BoundUnit) =>
+  memoize(Infinity, (system: UnitSystem | undefined) => routesTo(ladderFor(unit, system), unit)),
+);
+
+/** The route to the least number above 1, if doubles can tell. Rounding keeps order, so only a tie is in doubt. */
+function clearlyBest(value: Rational, routes: readonly Route[]): Route | undefined {
+  let least = Infinity;
+  let found: Route | undefined;
+  for (const route of routes) {
+    const size = route.line && Math.abs(nearestOn(route.line, value));
+    if (!size || size === 1 || size === least) return undefined;
+    if (size > 1 && size < least) [least, found] = [size, route];
+  }
+  return found;
+}
+
 /** The largest unit of which there is at least one, or else the smallest. */
 export function best(
   amount: Amount,
@@ -73,8 +94,12 @@ export function best(
   const kind = kindOf(amount.unit);
   const stays = !sign(amount.exact) || kind?.role || (kind?.reciprocal && !system && !units);
   if (stays) return amount;
-  const options = (units ?? ladderFor(amount.unit, system))
-    .map((unit) => convert(amount, unit))
+  const routes = units ? routesTo(units, amount.unit) : usualRoutes(amount.unit)(system);
+  const along = ({ convert, to }: Route): Amount => ({ exact: convert(amount.exact), unit: to });
+  const clear = clearlyBest(amount.exact, routes);
+  if (clear) return along(clear);
+  const options = routes
+    .map(along)
     .sort(
       (a, b) =>
         compare(abs(a.exact), abs(b.exact)) ||

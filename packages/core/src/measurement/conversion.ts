@@ -1,14 +1,14 @@
 import { fail } from "../error.ts";
 import { plainText } from "../format/format.ts";
-import { toDouble } from "../number/double.ts";
-import { add, isSafe, isSmall, type Rational, sign, ZERO } from "../number/rational.ts";
+import { nearestOn, toDouble } from "../number/nearest.ts";
+import { compare, isSafe, isSmall, negate, type Rational, sign, ZERO } from "../number/rational.ts";
 import { codeReader } from "../read/unit-text.ts";
 import { asDifference } from "../unit/product.ts";
 import { routeBetween } from "../unit/route.ts";
 import { type BoundUnit, isUnit, ownSpellings, type Route } from "../unit/unit.ts";
 
 export function checkPoint(exact: Rational, unit: BoundUnit): void {
-  if (sign(exact) >= 0 || sign(add(exact, unit.offset ?? ZERO)) >= 0) return;
+  if (sign(exact) >= 0 || compare(exact, negate(unit.offset ?? ZERO)) >= 0) return;
   const text = plainText({ exact, unit });
   fail("below_absolute_zero", `${text} is below absolute zero.`, text);
 }
@@ -34,13 +34,14 @@ function newRoute(from: BoundUnit, target: unknown): Route {
 }
 
 /** The double nearest to a converted value. While both products are exact, one division rounds it. */
-export function numberVia(route: Route, value: Rational): number {
+export function numberVia(route: Route, value: Rational, from: BoundUnit): number {
   if (isSmall(value)) {
     const n = value.n * route.n;
     const d = value.d * route.d;
     if (isSafe(n) && isSafe(d)) return n / d;
   }
-  const converted = route.convert(value);
-  if (route.to.role === "point") checkPoint(converted, route.to);
-  return toDouble(converted);
+  const { to, line } = route;
+  // A kelvin with no role may be negative, which nothing has refused yet.
+  if (to.role === "point" && !from.role && sign(value) < 0) checkPoint(route.convert(value), to);
+  return (line && nearestOn(line, value)) || toDouble(route.convert(value));
 }

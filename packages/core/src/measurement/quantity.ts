@@ -5,7 +5,7 @@ import { inputFields, inputText } from "../format/input.ts";
 import { type DisplayOptions, formatOptions } from "../format/options.ts";
 import type { LocaleInput } from "../locale/locale.ts";
 import { toExactText } from "../number/decimal.ts";
-import { toDouble } from "../number/double.ts";
+import { toDouble } from "../number/nearest.ts";
 import * as exact from "../number/rational.ts";
 import { readValue } from "../read/number.ts";
 import { isSameUnit } from "../read/scope.ts";
@@ -58,7 +58,9 @@ export class Quantity implements Amount {
   }
 
   toNumber(unit?: unknown): number {
-    return unit === undefined ? toDouble(this.exact) : numberVia(routeFrom(this.unit, unit), this.exact);
+    return unit === undefined
+      ? toDouble(this.exact)
+      : numberVia(routeFrom(this.unit, unit), this.exact, this.unit);
   }
 
   toBase(): Quantity {

@@ -6,6 +6,7 @@ import { bigGcd, gcd } from "./gcd.ts";
 export class Small {
   readonly n: number;
   readonly d: number;
+  declare readonly s?: undefined;
 
   constructor(n: number, d: number) {
     this.n = n;
@@ -13,15 +14,51 @@ export class Small {
   }
 }
 
-/** Each value has one form: a `Fraction` only where a `Small` cannot hold it. */
-export type Rational = Small | Fraction;
+/**
+ * A fraction in lowest terms that three doubles hold, as most of 17 digits are: `(high + low) / divisor`, where
+ * `high` is the double nearest to the numerator. To what needs its terms, it looks like a `Fraction`.
+ */
+export class Long {
+  declare readonly high: number;
+  declare readonly low: number;
+  declare readonly divisor: number;
+
+  constructor(high: number, low: number, divisor: number) {
+    this.high = high;
+    this.low = low;
+    this.divisor = divisor;
+  }
+
+  get s(): bigint {
+    return this.high < 0 ? -1n : 1n;
+  }
+
+  get n(): bigint {
+    return numerator(this) * this.s;
+  }
+
+  get d(): bigint {
+    return BigInt(this.divisor);
+  }
+}
+
+/** Each value has one form: the first of these that can hold it. */
+export type Rational = Small | Long | Fraction;
 
 export const ZERO = new Small(0, 1);
 export const ONE = new Small(1, 1);
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
-export const isSmall = (value: Rational): value is Small => typeof value.n === "number";
+/** A double prints with at most 17 digits. */
+const MAX_LONG = 1e17;
+
+/** The greatest power of ten that a double holds exactly. */
+export const MAX_DIVISOR = 1e22;
+
+// Not by class, since a value may come from another copy of this package.
+export const isSmall = (value: Rational): value is Small => value.s === undefined;
+export const isLong = (value: Rational): value is Long => (value as Long).divisor !== undefined;
 
 /** Sound for the result of one operation on safe integers: past the limit, rounding never comes back. */
 export const isSafe = (integer: number): boolean => integer <= MAX && integer >= -MAX;
@@ -36,7 +73,10 @@ export function ratio(n: number, d = 1): Small {
 /** For terms that share no factor, with `d` above zero. */
 function lowest(n: bigint, d: bigint): Rational {
   if (!n) return ZERO;
-  return n > MAX || n < -MAX || d > MAX ? coprime(n, d) : new Small(Number(n), Number(d));
+  const [high, divisor] = [Number(n), Number(d)];
+  if (isSafe(high) && divisor <= MAX) return new Small(high, divisor);
+  const fits = Math.abs(high) <= MAX_LONG && divisor <= MAX_DIVISOR && BigInt(divisor) === d;
+  return fits ? new Long(high, Number(n - BigInt(high)), divisor) : coprime(n, d);
 }
 
 /** `n / d`, with `d` not zero. */
@@ -45,7 +85,10 @@ export function bigRatio(n: bigint, d = 1n): Rational {
   return lowest(n / common, d / common);
 }
 
-export const numerator = (value: Rational): bigint => (isSmall(value) ? BigInt(value.n) : value.s * value.n);
+export function numerator(value: Rational): bigint {
+  if (isLong(value)) return BigInt(value.high) + BigInt(value.low);
+  return isSmall(value) ? BigInt(value.n) : value.s * value.n;
+}
 
 export const denominator = (value: Rational): bigint => BigInt(value.d);
 
@@ -56,12 +99,13 @@ function coprime(n: bigint, d: bigint): Fraction {
 
 export const toFraction = (value: Rational): Fraction => coprime(numerator(value), denominator(value));
 
-export const sign = (value: Rational): number => (isSmall(value) ? Math.sign(value.n) : Number(value.s));
+export const sign = (value: Rational): number =>
+  isSmall(value) ? Math.sign(value.n) : value.s < 0n ? -1 : 1;
 
 export const isInteger = (value: Rational): boolean => value.d === 1 || value.d === 1n;
 
 export function negate(value: Rational): Rational {
-  return isSmall(value) ? new Small(0 - value.n, value.d) : coprime(-numerator(value), value.d);
+  return isSmall(value) ? new Small(0 - value.n, value.d) : lowest(-numerator(value), value.d);
 }
 
 export const abs = (value: Rational): Rational => (sign(value) < 0 ? negate(value) : value);
@@ -105,7 +149,7 @@ function invert(value: Rational): Rational {
   if (direction === 0) fail("invalid_operation", "Cannot divide by zero.");
   return isSmall(value)
     ? new Small(direction * value.d, Math.abs(value.n))
-    : coprime(value.s * value.d, value.n);
+    : lowest(value.s * value.d, value.n);
 }
 
 export const divide = (a: Rational, b: Rational): Rational => multiply(a, invert(b));
@@ -117,6 +161,24 @@ export function power(base: Rational, exponent: number): Rational {
   return lowest(numerator(base) ** times, denominator(base) ** times);
 }
 
+/** A value to within two roundings; NaN for a `Fraction`. */
+export function estimate(value: Rational): number {
+  return isSmall(value) ? value.n / value.d : isLong(value) ? value.high / value.divisor : NaN;
+}
+
+/** Some hundred times what the few roundings of an estimate come to. */
+const MARGIN = 1e-13;
+
+/** More than underflow can lose of a product: a factor below 1e-287, times an estimate of up to 1e17. */
+export const UNDERFLOW = 1e-250;
+
+/** The order of two values by their estimates, or 0 where those are too close to tell. */
+export function compareEstimates(a: number, b: number): -1 | 0 | 1 {
+  const margin = Math.abs(a) * MARGIN + UNDERFLOW;
+  // With no branch, which in a sort would be mispredicted every other time.
+  return (Number(a - b > margin) - Number(b - a > margin)) as -1 | 0 | 1;
+}
+
 export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
   if (isSmall(a) && isSmall(b)) {
     const left = a.n * b.d;
@@ -125,6 +187,8 @@ export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
     if (left !== right) return left < right ? -1 : 1;
     if (isSafe(left)) return 0;
   }
+  const roughly = compareEstimates(estimate(a), estimate(b));
+  if (roughly) return roughly;
   const difference = numerator(a) * denominator(b) - numerator(b) * denominator(a);
   return difference < 0n ? -1 : difference > 0n ? 1 : 0;
 }

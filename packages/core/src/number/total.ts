@@ -1,12 +1,24 @@
-import { add, isSafe, isSmall, type Rational, ratio } from "./rational.ts";
+import {
+  add,
+  bigRatio,
+  isLong,
+  isSafe,
+  isSmall,
+  MAX_DIVISOR,
+  numerator,
+  type Rational,
+  ratio,
+} from "./rational.ts";
 
 /**
- * A running sum over one shared denominator, so that adding a value needs no reduction. What does not fit it
- * is added in pairs, then pairs of pairs, so that a long result is worked on a few times and not once a value.
+ * A running sum over one shared denominator, so that adding a value needs no reduction. Long decimals have
+ * another. What fits neither is added in pairs, then pairs of pairs, so that a long result is worked on a few times and not once a value.
  */
 export class Total {
   private n = 0;
   private d = 1;
+  /** Over `MAX_DIVISOR`. */
+  private decimals = 0n;
   /** The sum of 2^i values at each index i, or nothing: the digits of a binary counter. */
   private readonly carried: (Rational | undefined)[] = [];
 
@@ -18,13 +30,18 @@ export class Total {
         this.n += term;
         return;
       }
-      const widen = ratio(this.d, value.d).d;
+      const widen = isSafe(this.d * value.d) ? ratio(this.d, value.d).d : 1;
       if (widen > 1 && isSafe(this.d * widen) && isSafe(this.n * widen)) {
         this.n *= widen;
         this.d *= widen;
         this.add(value);
         return;
       }
+    }
+    const divisor = isSmall(value) ? value.d : isLong(value) ? value.divisor : NaN;
+    if (MAX_DIVISOR % divisor === 0) {
+      this.decimals += numerator(value) * BigInt(MAX_DIVISOR / divisor);
+      return;
     }
     let sum = this.n ? add(ratio(this.n, this.d), value) : value;
     let level = 0;
@@ -38,7 +55,8 @@ export class Total {
   }
 
   value(): Rational {
-    return this.carried.reduce<Rational>((sum, part) => (part ? add(sum, part) : sum), ratio(this.n, this.d));
+    const parts = [this.decimals ? bigRatio(this.decimals, BigInt(MAX_DIVISOR)) : undefined, ...this.carried];
+    return parts.reduce<Rational>((sum, part) => (part ? add(sum, part) : sum), ratio(this.n, this.d));
   }
 }
 

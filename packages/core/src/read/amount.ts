@@ -13,7 +13,7 @@ import { readPerAmount } from "./per-amount.ts";
 import { missingUnit, refuseShape } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
 import { readShorthand } from "./shorthand.ts";
-import { readUnit, settle } from "./unit-text.ts";
+import { settle, verdictsIn } from "./unit-text.ts";
 import { readingsOf, readSpelling } from "./word.ts";
 
 /** The unit of a number that has none. A ratio needs none. */
@@ -64,7 +64,7 @@ function readForms(text: string, scope: Scope): Amount {
     if (mixed) return mixed;
     amount = readPerAmount(exact, rest, scope, text);
   }
-  amount ??= { exact, unit: rest ? readUnit(rest, scope, text) : bareUnit(text, scope) };
+  amount ??= { exact, unit: rest ? verdictsIn(scope)(rest)(text) : bareUnit(text, scope) };
   const tail = text.slice(number.end);
   if (number.fraction) checkFraction(number.fraction, amount.unit, tail, scope);
   if (!scope.strict && endsInStrayDigit(tail, amount.unit, scope)) {

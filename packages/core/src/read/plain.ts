@@ -1,38 +1,44 @@
-import { MAX_LENGTH } from "../limits.ts";
-import type { Locale } from "../locale/locale.ts";
-import { reduceDecimal } from "../number/double.ts";
+import { MAX_LENGTH, MAX_SPELLINGS } from "../limits.ts";
+import { reduceDecimal, TOO_LONG } from "../number/double.ts";
 import { compare, type Rational, sign } from "../number/rational.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
+import type { Scope } from "./scope.ts";
 
 const MINUS = 45;
+const COMMA = 44;
 const DOT = 46;
 const DIGIT_ZERO = 48;
 
-/** The least number of more digits than a double always holds. */
-const TOO_LONG = 1e15;
-
-/** What may follow a number and mean one unit, whatever the number: not the "e3" of "2e3", nor "h30". */
-const UNIT_ALONE = /^ ?[a-zA-Z°µμΩ%][a-zA-Z_ ]*(?:\/[a-zA-Z_]+)?$/;
+/** What may follow a number and mean one unit, whatever the number: not the "e3" of "2e3", nor "h30" or "ft2". */
+const UNIT_ALONE = /^ ?[\p{L}°%](?:[\p{L}°_ /*·²³]|\^-?\d)*$|^ [a-z/]+[23]$/iu;
 
 /** Whether "3.5 oz/100g" is a ratio or one weight said twice depends on its number. */
 const mayRestate = ({ id, signature }: BoundUnit): boolean => !signature && /\/\d/.test(id);
 
-/** The plain decimal that starts a text, as `digits / scale`. `end` is 0 if there is none, or it is too long. */
-export function scanPlain(text: string): { digits: number; scale: number; end: number } {
+/**
+ * The plain decimal that starts a text, as `digits / scale`. `end` is 0 if there is none, if it is too long, or if
+ * its mark may group thousands: one that is not `decimal`, before three digits.
+ */
+export function scanPlain(text: string, decimal = DOT): { digits: number; scale: number; end: number } {
   const { length } = text;
   const start = length > 0 && text.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
   let scale = 0;
+  let mark = decimal;
   let end = start;
   for (; end < length; end++) {
-    const digit = text.charCodeAt(end) - DIGIT_ZERO;
+    const code = text.charCodeAt(end);
+    const digit = code - DIGIT_ZERO;
     if (digit >= 0 && digit <= 9) {
       digits = digits * 10 + digit;
       scale *= 10;
-    } else if (digit === DOT - DIGIT_ZERO && scale === 0) scale = 1;
-    else break;
+    } else if ((code === DOT || code === COMMA) && scale === 0) {
+      mark = code;
+      scale = 1;
+    } else break;
   }
-  const plain = end > start && scale !== 1 && digits < TOO_LONG && scale <= TOO_LONG;
+  const mayGroup = scale === 1000 && mark !== decimal;
+  const plain = end > start && scale !== 1 && !mayGroup && digits < TOO_LONG && scale <= TOO_LONG;
   return { digits: start ? 0 - digits : digits, scale: scale || 1, end: plain ? end : 0 };
 }
 
@@ -54,18 +60,19 @@ function tailKey(text: string, start: number): number | string {
  */
 export function withShortPath(
   general: (text: string) => Amount,
-  locale: Locale | undefined,
+  { locale, defaultUnit }: Scope,
 ): (text: string) => Amount {
   const units = new Map<number | string, BoundUnit>();
-  const dotMayGroup = (locale?.decimal ?? ".") !== ".";
+  const decimal = locale?.decimal?.charCodeAt(0);
 
   function learn(text: string, end: number, exact: Rational): Amount {
     const amount = general(text);
     const tail = text.slice(end);
     const isId = tail === ` ${amount.unit.id}` && /^ [a-z]/i.test(tail) && !mayRestate(amount.unit);
-    // A lone letter may have scaled the number: "10k".
-    if ((UNIT_ALONE.test(tail) || isId) && sign(exact) && !compare(amount.exact, exact)) {
-      if (units.size >= 200) units.clear();
+    // A lone letter may be a prefix, which only some numbers take: "10k".
+    const mayBePrefix = defaultUnit && /^ ?.$/.test(tail) && tail.trim() !== amount.unit.id;
+    if ((UNIT_ALONE.test(tail) || isId) && !mayBePrefix && sign(exact) && !compare(amount.exact, exact)) {
+      if (units.size >= MAX_SPELLINGS) units.clear();
       units.set(tailKey(text, end), amount.unit);
     }
     return amount;
@@ -73,8 +80,8 @@ export function withShortPath(
 
   return (text) => {
     if (text.length > MAX_LENGTH) return general(text);
-    const { digits, scale, end } = scanPlain(text);
-    if (end === 0 || (scale === 1000 && dotMayGroup)) return general(text);
+    const { digits, scale, end } = scanPlain(text, decimal);
+    if (end === 0) return general(text);
     const unit = units.get(tailKey(text, end));
     const exact = reduceDecimal(digits, scale);
     return unit ? { exact, unit } : learn(text, end, exact);

@@ -1,5 +1,5 @@
 import { fail } from "../error.ts";
-import { checkLength, MAX_LENGTH, memoize, memoizeWeakly } from "../limits.ts";
+import { checkLength, MAX_LENGTH, MAX_SPELLINGS, memoize, memoizeWeakly } from "../limits.ts";
 import type { KindRows } from "../unit/rows.ts";
 import { normalize } from "../unit/spelling.ts";
 import type { UnitTable } from "../unit/table.ts";
@@ -9,6 +9,7 @@ import { readValue } from "./number.ts";
 import { withShortPath } from "./plain.ts";
 import { notAllowed } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
+import { withTwoParts } from "./two-parts.ts";
 import { readCanonical, readUnit, settle } from "./unit-text.ts";
 
 export interface Reader {
@@ -22,10 +23,11 @@ export function createReader(scope: Scope): Reader {
     return isAllowed(amount.unit, scope) ? amount : notAllowed(amount.unit, scope);
   }
 
-  const text = withShortPath((input) => allow(readAmount(input, scope)), scope.locale);
+  const general = (input: string): Amount => allow(readAmount(input, scope));
+  const text = withShortPath(withTwoParts(general, scope), scope);
 
   /** An id comes before any other reading, so that what was stored reads the same in every locale. */
-  const field = memoize(200, (spelling: string): BoundUnit => {
+  const field = memoize(MAX_SPELLINGS, (spelling: string): BoundUnit => {
     const plain = normalize(spelling);
     const stored = readCanonical(plain, scope.table);
     return stored && fits(stored, scope) ? settle(stored, scope) : readUnit(plain, scope);

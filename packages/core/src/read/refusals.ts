@@ -71,16 +71,12 @@ export function notAllowed(unit: BoundUnit, scope: Scope): never {
   return fail("unit_not_allowed", message, unit.id, examples(scope), { ...wanted(scope), unit: unit.id });
 }
 
-export function unknownUnit(word: string, scope: Scope): never {
+/** The search for suggestions is the slow part, so it gives a refusal that can be made many times. */
+export function unknownUnit(word: string, scope: Scope): () => never {
   const near = suggest(word, scope);
   const hint = near.length ? ` Did you mean ${either(near.map(quote))}?` : advice(scope);
-  return fail(
-    "unknown_unit",
-    `Unknown ${scope.kind ? `${labelOf(scope.kind)} ` : ""}unit ${quote(word)}.${hint}`,
-    word,
-    near,
-    wanted(scope),
-  );
+  const message = `Unknown ${scope.kind ? `${labelOf(scope.kind)} ` : ""}unit ${quote(word)}.${hint}`;
+  return () => fail("unknown_unit", message, word, [...near], wanted(scope));
 }
 
 export function trailingText(rest: string, unit: string): never {

@@ -1,5 +1,5 @@
 import { attempt, fail, quote } from "../error.ts";
-import { checkLength, MAX_LENGTH, memoize, memoizeWeakly } from "../limits.ts";
+import { checkLength, MAX_LENGTH, MAX_SPELLINGS, memoize, memoizeWeakly } from "../limits.ts";
 import { compare } from "../number/rational.ts";
 import { asUnitOf } from "../unit/membership.ts";
 import type { KindRows } from "../unit/rows.ts";
@@ -44,12 +44,16 @@ function readCompound(text: string, scope: Scope): BoundUnit | Stuck {
   return leniently(text.replace(/\/.*/, (below) => below.toLowerCase())) ?? unit;
 }
 
-function explain(text: string, found: BoundUnit | Stuck, scope: Scope, whole: string): never {
+/** Gives the unit that some text names, or refuses it. `whole` is what an error quotes. */
+type Verdict = (whole: string) => BoundUnit;
+
+function explain(text: string, found: BoundUnit | Stuck, scope: Scope): Verdict {
   const [, end = 0] = readPhrase(text, 0, scope) ?? [];
   const rest = text.slice(end).replace(/^\.? ?/, "");
   const compound = isUnit(found) ? !/^\.? \D/.test(text.slice(end)) : !/^[^\p{L}\d]/u.test(text.slice(end));
-  if (end && rest && !compound && !/^([/*·^_-]|per\b)/i.test(rest)) trailingText(rest, text.slice(0, end));
-  if (isUnit(found)) wrongKind(whole, found, scope);
+  if (end && rest && !compound && !/^([/*·^_-]|per\b)/i.test(rest))
+    return () => trailingText(rest, text.slice(0, end));
+  if (isUnit(found)) return (whole) => wrongKind(whole, found, scope);
   const part = /[/*·]| per /i.test(text) && /^[\p{L}_]+/u.exec(text.slice(found.stuckAt))?.[0];
   return part ? unknownUnit(part, { table: scope.table }) : unknownUnit(text, scope);
 }
@@ -76,11 +80,18 @@ export function lookUpUnit(text: string, scope: Scope): BoundUnit | Stuck {
   );
 }
 
-/** The unit that normalized text names. `whole` is what an error quotes. */
-export function readUnit(text: string, scope: Scope, whole = text): BoundUnit {
+function judge(text: string, scope: Scope): Verdict {
   const unit = lookUpUnit(text, scope);
-  return isUnit(unit) && fits(unit, scope) ? settle(unit, scope) : explain(text, unit, scope, whole);
+  return isUnit(unit) && fits(unit, scope) ? () => settle(unit, scope) : explain(text, unit, scope);
 }
+
+/** The unit that normalized text names. `whole` is what an error quotes. */
+export const readUnit = (text: string, scope: Scope, whole = text): BoundUnit => judge(text, scope)(whole);
+
+/** `readUnit` for a scope that lasts, as a reader's does. It looks into each spelling once, even a wrong one. */
+export const verdictsIn = memoizeWeakly((scope: Scope) =>
+  memoize(MAX_SPELLINGS, (text: string) => judge(text, scope)),
+);
 
 /** A unit from another kind or another copy of this package becomes the table's own, if that has the same. */
 const arrivals = memoizeWeakly((table: UnitTable) =>

@@ -1,5 +1,6 @@
 import { fail } from "../error.ts";
 import { memoizeWeakly } from "../limits.ts";
+import { lineOf } from "../number/nearest.ts";
 import {
   add,
   divide,
@@ -15,13 +16,11 @@ import { signatureOf } from "./dimension.ts";
 import { describeKind, kindOf } from "./membership.ts";
 import { asFuel, type BoundUnit, isQuotient, type Route, withRole } from "./unit.ts";
 
-function route(to: BoundUnit, convert: Route["convert"], factor?: Rational, flips = false): Route {
-  const fast = factor && isSmall(factor) ? factor : { n: NaN, d: NaN };
-  return { to, n: fast.n, d: fast.d, flips, convert };
-}
-
-function linear(to: BoundUnit, factor: Rational): Route {
-  return route(to, (value) => multiply(value, factor), factor);
+function linear(to: BoundUnit, factor: Rational, shift?: Rational): Route {
+  const { n, d } = isSmall(factor) && !shift ? factor : { n: NaN, d: NaN };
+  const convert = (value: Rational): Rational =>
+    shift ? add(multiply(value, factor), shift) : multiply(value, factor);
+  return { to, n, d, line: lineOf(factor, shift), flips: false, convert };
 }
 
 function plan(source: BoundUnit, asked: BoundUnit): Route | undefined {
@@ -36,8 +35,7 @@ function plan(source: BoundUnit, asked: BoundUnit): Route | undefined {
     const to = withRole(target, from.role);
     const factor = from.origin === to.origin ? ONE : divide(from.factor, to.factor);
     if (!from.offset && !to.offset) return linear(to, factor);
-    const shift = subtract(multiply(from.offset ?? ZERO, factor), to.offset ?? ZERO);
-    return route(to, (value) => add(multiply(value, factor), shift));
+    return linear(to, factor, subtract(multiply(from.offset ?? ZERO, factor), to.offset ?? ZERO));
   }
   if (from.inverse !== target.inverse && from.signature === signatureOf(target.dimension, -1)) {
     const product = multiply(from.factor, target.factor);
@@ -45,7 +43,7 @@ function plan(source: BoundUnit, asked: BoundUnit): Route | undefined {
       sign(value)
         ? divide(ONE, multiply(value, product))
         : fail("invalid_operation", `0 ${from.symbol} has no finite value in ${target.symbol}.`);
-    return route(target, flip, undefined, true);
+    return { to: target, n: NaN, d: NaN, line: undefined, flips: true, convert: flip };
   }
   const second = (unit: BoundUnit, other: BoundUnit): Rational | undefined =>
     unit.also?.unit.signature === other.signature

@@ -1,4 +1,5 @@
 import { memoizeWeakly } from "../limits.ts";
+import { type Line, toDouble } from "../number/nearest.ts";
 import { ONE, type Rational } from "../number/rational.ts";
 import { type Dimension, signatureOf } from "./dimension.ts";
 import type { PrefixSet } from "./prefixes.ts";
@@ -36,6 +37,8 @@ export interface Route {
   /** The factor's terms where a conversion is no more than that and they are safe integers; else NaN. */
   readonly n: number;
   readonly d: number;
+  /** The conversion in doubles, unless it flips. */
+  readonly line: Line | undefined;
   /** Converts by reciprocal. */
   readonly flips: boolean;
   convert(value: Rational): Rational;
@@ -78,11 +81,16 @@ export interface BoundUnit extends Unit, Traits {
   readonly origin: BoundUnit;
   /** Its dimension as text, which is equal where dimensions are. */
   readonly signature: string;
+  /** Its factor as a double, where that alone orders its values among others of its dimension; else NaN. */
+  readonly size: number;
   /** Conversions from this unit, by the spelling of their target. */
   readonly routes: Record<string, Route | undefined>;
 }
 
 type Fields = Pick<BoundUnit, "id" | "table" | "dimension"> & Partial<BoundUnit>;
+
+/** Times an estimate, this is still finite. */
+const MAX_SIZE = 1e290;
 
 const BRAND = Symbol.for("measurand.unit");
 
@@ -137,6 +145,7 @@ export function createUnit(fields: Fields): BoundUnit {
     inverse,
     listed,
     signature: signatureOf(dimension),
+    size: fields.role || fields.offset || inverse || toDouble(factor) > MAX_SIZE ? NaN : toDouble(factor),
   };
   // Writable, or a Proxy around the unit could not wrap them in turn.
   for (const [key, value] of Object.entries(hidden))
