@@ -74,12 +74,12 @@ function readForms(text: string, scope: Scope): Amount {
   return amount;
 }
 
-/** "1kg5" and "3V3" are no powers, as "12m2", "2 m4" and "5 s2" are. */
+/** "1kg5", "3V3" and "1 kg50" are no powers, as "12m2" is, and after a space any id of one digit: "7 kg5". */
 function endsInStrayDigit(tail: string, { terms }: BoundUnit, { inCode }: Scope): boolean {
   const [, gap, digits] = /^( ?)\p{L}+(\d+)$/u.exec(tail) ?? [];
   const [[unit, power = 0] = []] = terms ?? [];
   if (!unit || power !== Number(digits) || (gap && inCode)) return false;
-  return power > (unit.dimension.length === 1 && !unit.dimension.time ? 3 : 1) + (gap ? 1 : 0);
+  return power > (gap ? 9 : unit.dimension.length === 1 && !unit.dimension.time ? 3 : 1);
 }
 
 /** The mark of the EU's average quantity, which says how a pack was filled. */
