@@ -4,6 +4,7 @@
 //   npm run packaging -- docs/reference/science.md      only the examples on these pages
 //   npm run packaging -- --linked …                     on the checkout's builds: nothing is packed or installed
 import { checkAdapterAlone } from "./alone.mjs";
+import { checkBundle } from "./bundle.mjs";
 import { checkChromium } from "./chromium.mjs";
 import { checkDeclarations } from "./declarations.mjs";
 import { checkExamples } from "./docs.mjs";
@@ -23,6 +24,7 @@ const STEPS = {
   examples: { run: () => checkExamples(project(), current) },
   released: { run: () => checkReleased(project(), released) },
   declarations: { run: () => checkDeclarations(project()) },
+  bundle: { run: () => checkBundle(project()) },
   chromium: { run: () => checkChromium(project()) },
   alone: { run: checkAdapterAlone, needsPacking: true },
   git: { run: checkGitInstalls, needsPacking: true },

@@ -9,7 +9,7 @@ export const CUSTOMS: Customs = {
       ct: { units: ["each", "ct"] },
       pc: { units: ["each", "parsec"] },
       CP: { units: ["us_cup", "cP"] },
-      MT: { units: ["t", "mT"] },
+      MT: { units: ["t", "MT"] },
       MS: { units: ["ms", "MS"] },
       "EL|El": { units: ["metric_tbsp", "El"] },
       "TL|Tl": { units: ["metric_tsp", "Tl"] },

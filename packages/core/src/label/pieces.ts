@@ -1,4 +1,5 @@
 import { fail, quote } from "../error.ts";
+import { exceeded } from "../limits.ts";
 import { ratio, sign } from "../number/rational.ts";
 import { bare, type Figure, figuresIn, textOf } from "../prose/figures.ts";
 import type { Lexicon } from "../prose/lexicon.ts";
@@ -45,9 +46,12 @@ function isMultipack(fraction: WrittenFraction, unit: BoundUnit, spelling: strin
   return true;
 }
 
+const MOST_NUMBERS = 24;
+
 function figuresOf(label: string, lexicon: Lexicon): Figure[] {
   const figures: Figure[] = [];
   const all = figuresIn(label, lexicon);
+  if (all.length > MOST_NUMBERS) exceeded("The count of numbers in a label", MOST_NUMBERS, label);
   for (const found of all) {
     const after = label.slice(found.start + found.number.length);
     // Beside a size, "2 CT" is a count even where carats are wanted.
@@ -57,7 +61,7 @@ function figuresOf(label: string, lexicon: Lexicon): Figure[] {
     const figure = counts ? bare(found) : found;
     const last = figures.at(-1);
     const isWhole = figure.sense || figure.end === label.length;
-    const joined = last && isWhole && joinParts(last, label.slice(last.end, figure.start), figure);
+    const joined = last && isWhole && joinParts(last, label.slice(last.end, figure.start), figure, lexicon);
     if (joined) figures.pop();
     figures.push(joined || figure);
   }

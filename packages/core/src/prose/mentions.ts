@@ -61,7 +61,7 @@ export function mentionsIn(text: string, lexicon: Lexicon): Figure[] {
     const joint = last ? textBetween(text, last, next) : "";
     const mayJoin =
       last && (next.sense || (last === mentions.at(-1) && isLastPart(last, joint, textAfter(text, next))));
-    const joined = last && mayJoin ? joinParts(last, joint, next) : undefined;
+    const joined = last && mayJoin ? joinParts(last, joint, next, lexicon) : undefined;
     if (joined) mentions.pop();
     mentions.push(joined ?? next);
     last = joined ?? figure;

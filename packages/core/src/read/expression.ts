@@ -52,8 +52,8 @@ function readsAsProse([before]: Term, [after]: Term): boolean {
 
 /** A product or quotient of units, from normalized text. A space binds tighter than a slash. */
 export function readExpression(text: string, { table, locale, strict, inCode }: Scope): BoundUnit | Stuck {
-  // Whoever writes "*" or "·" writes a formula, and means each id in it.
-  const scope = { table, locale, strict, inCode: inCode || /[*·]/.test(text), isTerm: true };
+  // Whoever writes "*", "·" or "^" writes a formula, and means each id in it.
+  const scope = { table, locale, strict, inCode: inCode || /[*·^]/.test(text), isTerm: true };
   let position = 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {
     const match = matchAt(pattern, text, position);

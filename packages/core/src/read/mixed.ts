@@ -61,7 +61,7 @@ function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolea
     return touching && customary && !!scope.kind && first.size.d === 1 && first.size.n < 10;
   }
   // "5 ft11" is no eleventh power, unless a program says so.
-  const typed = !scope.strict && !scope.inCode && /^(?:[5-9]|\d\d)$/.test(after);
+  const typed = !scope.strict && !scope.inCode && /^(?:[6-9]|\d\d)$/.test(after);
   if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected || typed);
   return (
     /^\d+(?:[.,]\d+)?(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after))

@@ -74,7 +74,10 @@ export function translatorFor(kind: Kind, code: string): Translator {
   const read: Translator["read"] = (input, locale, check) => {
     // A stored id is ours for certain, and core would take long to find that it has nothing like it.
     const first = isFhir(input) || takeApart(input)?.[0].includes(OWN) ? undefined : check(input);
-    if (first && (first.success || !NOT_READ.includes(first.error.code))) return first;
+    // To core a typed "Mbar" may be a slip, but not where it is the kind's own code.
+    const isOwn = (): boolean =>
+      first?.error?.code === "ambiguous_unit" && declared.includes(`${takeApart(input)?.[0]}`);
+    if (first && (first.success || !(NOT_READ.includes(first.error.code) || isOwn()))) return first;
     try {
       const translated = translate(input, locale);
       return translated ? check(translated) : (first ?? check(input));
