@@ -201,6 +201,8 @@ test("takes a locale, and kinds of your own", () => {
   ]);
   const Stock = defineKind({ name: "Stock", base: "crate", rules: ["1 pallet = 40 crate"] });
   expect(found("ship 3 pallets today", { kinds: [Stock] })).toEqual(["3 pallets = 3 pallet"]);
+  const Fence = Length.extend({ units: { section: { equals: "2 m" } } });
+  expect([values("3 sections"), values("3 sections", { kinds: [Fence] })]).toEqual(["", "3 section"]);
 });
 
 test("reads text of any length", () => {

@@ -1,10 +1,10 @@
 import { spellingKey } from "../unit/spelling.ts";
-import { type BoundUnit, termsOf } from "../unit/unit.ts";
+import type { BoundUnit } from "../unit/unit.ts";
 
 const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 /** Spellings of units that, after a number in English, are far more often something else. */
-const ORDINARY_WORDS = wordSet(
+export const ORDINARY_WORDS = wordSet(
   `a am are as at b bars cable cables ch chain chains cord cords dam den dot dots fur gamma grad grade gray grays gross
   hand hands henry league leagues link links nibble nibbles nit nits one perch perches perm pica pm point points pole
   poles pond quad quads quarter quarters rd rem rod rods score section sections shackle shackles shake shakes slug slugs
@@ -48,67 +48,50 @@ export interface Occurrence {
   readonly isQuoted: (mark: string) => boolean;
 }
 
-function isEveryday(unit: BoundUnit, word: string): boolean {
-  // "2 lg eggs" and "5 Gs" have no prefixes.
+/** "2 lg eggs" and "5 Rg" have no prefixes. */
+export function isEveryday(unit: BoundUnit, word: string): boolean {
   const prefixed = word.length > 4 || (/^[numkMG]/.test(unit.id) && word !== word.toUpperCase());
   return unit.listed || /^\d/.test(unit.id) || prefixed;
 }
 
-/** Symbols that follow another unit only as a factor of it: "J/kg K", "A h". "5 km N" is north. */
-export const FACTOR = /^(?:[mshK]|[mck]m|kg|mol|ft|hr|°[CF])(?![\p{L}'’-])/u;
-
-/** Words side by side are a product in a formula, and two words in a sentence: "100 g bar", "1 cup cubed". */
-export function isOneUnit(unit: BoundUnit, spelling: string): boolean {
-  const terms = termsOf(unit);
-  if (!terms.every(([part]) => isEveryday(part, unit.terms ? part.id : spelling))) return false;
-  const [[first, power = 1] = []] = terms;
-  const words = spelling.replace(/\b(?:square|sq|cubic|cu)\b[ .-]*| (?:squared|cubed)$/gi, "");
-  if (terms.length === 1 && power > 1)
-    return first?.dimension.length === 1 && (power < 4 || !/ /.test(words));
-  if (
-    words
-      .split(/ ?\/ ?| per /)
-      .slice(1)
-      .some((word) => ORDINARY_WORDS.has(word))
-  )
-    return false;
-  const sides = words.split(/ ?\/ ?| per /i);
-  const loose = sides.join(" ").split(/\.? |[.-](?=\p{L})/u).length - sides.length;
-  if (terms.length <= sides.length || !loose || /\^-|\p{L}-\d/u.test(words)) return true;
-  // Only an electric or a mechanical unit is written before a factor: "N m", "kW h".
-  const isDerived =
-    sides.length > 1 || Object.keys(first?.dimension ?? {}).length > 1 || !!first?.dimension.current;
-  const last = words.split(/[ .-]/).at(-1) as string;
-  const isFactor = FACTOR.test(last) || (sides.length === 1 && /^(?:hour|second|met(?:er|re))s?$/.test(last));
-  return isDerived && isFactor;
-}
-
 /** One letter is as often a size, a model or a resolution: "4K", "5G", "18k", "1080p", and "20 C" is no coulombs. */
-function isLetterMeant({ number, gap, spelling, after, expected }: Occurrence): boolean {
+function isLetterMeant({ gap, spelling, expected }: Occurrence): boolean {
   if (expected && !/[kKGMB]/.test(spelling)) return true;
-  // A few "t" of something are teaspoons as often as tonnes.
-  if (spelling === "t") return /^\d\d|^[7-9]/.test(number) || endsPhrase(after);
-  if (spelling === "d") return !!gap || !/^[23]$/.test(number);
-  return (gap ? /[AJKLNVWghlmsvw]/ : /[LVWghlmsvw]/).test(spelling);
+  return (gap ? /[AJKLNVWdghlmstvw]/ : /[LVWdghlmstvw]/).test(spelling);
 }
+
+const isDecade = ({ number, before }: Occurrence): boolean =>
+  /^[12]\d\d0$/.test(number) || (/^\d0$/.test(number) && BEFORE_DECADE.test(before));
+
+/** Spellings with a second meaning, each with what shows that the unit is the one meant. */
+const SIGNS: Readonly<Record<string, (occurrence: Occurrence) => boolean>> = {
+  // A closing quotation mark, or an apostrophe.
+  '"': ({ isQuoted }) => !isQuoted('"'),
+  "'": ({ isQuoted, after }) => !isQuoted("'") && !/^\p{L}/u.test(after),
+  // "2 in the morning", "2-in-1".
+  in: ({ gap, after }) => (gap === " " ? AFTER_INCHES.test(after) : !/^-(?:\d|one)/.test(after)),
+  // "2 bits of ginger", "1 bar chocolate".
+  bits: ({ after }) => !after.startsWith(" of"),
+  bar: ({ after, number }) => (endsPhrase(after) ? !after.startsWith(" of") : /[.,]|\d\d/.test(number)),
+  // A few "t" of something are teaspoons as often as tonnes.
+  t: ({ expected, number, after }) => expected || /^\d\d|^[7-9]/.test(number) || endsPhrase(after),
+  // "3d", "21st", "the 1990s".
+  d: ({ gap, number }) => !!gap || !/^[23]$/.test(number),
+  st: ({ gap, number }) => !!gap || !/(?<!1)1$/.test(number),
+  s: (occurrence) => !!occurrence.gap || !isDecade(occurrence),
+};
 
 /** Whether a number and a spelling that parse are likely to be meant as a measurement, where they stand. */
 export function isMeant(occurrence: Occurrence, unit: BoundUnit): boolean {
-  const { before, number, gap, spelling, after, expected, isQuoted } = occurrence;
+  const { gap, spelling, after, expected } = occurrence;
   const word = spellingKey(spelling);
   const lower = word.toLowerCase();
-  if (ORDINARY_WORDS.has(lower) && !/^(?:A|μs)$/.test(word)) return false;
-  if (!expected && (TRADE_WORDS.has(lower) || TRADE_WORDS.has(word))) return false;
-  if (!unit.terms && !expected && !isEveryday(unit, word)) return false;
+  // A program that defines a "section" of its own means it.
+  const isOwn = !unit.origin.table.customs;
+  if (!isOwn && ORDINARY_WORDS.has(lower) && word !== "A") return false;
+  const isTrade = TRADE_WORDS.has(lower) || TRADE_WORDS.has(word) || !(unit.terms || isEveryday(unit, word));
+  if (isTrade && !expected && !isOwn) return false;
   if (HYPHENATED.test(after) && (gap === " " || !/^.\p{Ll}/u.test(after))) return false;
-  if (word === '"' || word === "'") return !isQuoted(word) && (word === '"' || !/^\p{L}/u.test(after));
-  if (lower === "in") return gap !== " " ? !/^-(?:\d|one)/.test(after) : AFTER_INCHES.test(after);
-  if (/^bits?$/.test(lower) && after.startsWith(" of")) return false;
-  if (lower === "bar") return endsPhrase(after) ? !after.startsWith(" of") : /[.,]|\d\d/.test(number);
   if (/^[A-Za-z]$/.test(word) && !isLetterMeant(occurrence)) return false;
-  if (gap) return true;
-  if (lower === "st") return !/(?<!1)1$/.test(number);
-  return (
-    word !== "s" || !(/^[12]\d\d0$/.test(number) || (/^\d0$/.test(number) && BEFORE_DECADE.test(before)))
-  );
+  return !Object.hasOwn(SIGNS, lower) || !!SIGNS[lower]?.(occurrence);
 }

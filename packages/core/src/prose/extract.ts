@@ -2,7 +2,7 @@ import { attempt, MeasurementError } from "../error.ts";
 import { Quantity } from "../measurement/quantity.ts";
 import { negate } from "../number/rational.ts";
 import { type Candidate, candidatesIn, extended } from "./candidates.ts";
-import { FACTOR } from "./doubt.ts";
+import { FACTOR } from "./compounds.ts";
 import type { Figure } from "./figures.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { textAfter, textBefore, textBetween } from "./mentions.ts";

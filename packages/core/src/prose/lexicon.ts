@@ -8,7 +8,7 @@ import { lookUpUnit } from "../read/unit-text.ts";
 import { narrowings, readingsOf } from "../read/word.ts";
 import { normalize, spellingKey } from "../unit/spelling.ts";
 import { type BoundUnit, isUnit, ownSpellings } from "../unit/unit.ts";
-import { isOneUnit } from "./doubt.ts";
+import { isOneUnit } from "./compounds.ts";
 
 /** What the words after a number mean. */
 export interface Sense {

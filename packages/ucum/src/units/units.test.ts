@@ -25,6 +25,11 @@ it("refuses a unit of more than eight parts that core lacks, though its code is 
   expect(refusal(() => ucum(1, code(9))).code).toBe("limit_exceeded");
 });
 
+it("opens such a unit where the first release stored it", () => {
+  const unit = "IU CFU PFU FFU BAU AU PNU Lf ELU".replace(/\w+/g, "ucum:[$&]").replaceAll(" ", "*");
+  expect(reviveUcum({ value: "2", unit }).toJSON()).toEqual({ value: "2", unit });
+});
+
 describe("a code that is exactly a unit of core", () => {
   it.each([
     ["[lb_av]", Weight, "lb"],

@@ -51,23 +51,25 @@ const ownKind = cached((id: string): Kind => {
   return unlessRefused(() => define(labelsOf(terms, parent))) ?? define();
 });
 
-/** Each is a kind that must be defined and searched. A code such as `10*3.[IU]/(24.h)` has three. */
+/**
+ * Each is a kind that must be defined and searched. A code such as `10*3.[IU]/(24.h)` has three. An id is not
+ * held to this, since whatever was stored must open.
+ */
 const MAX_OWN_UNITS = 8;
 
-function kindsOf(parts: readonly Part[]): Kind[] {
-  const own = [...new Set(parts.map(([id]) => id))].filter((id) => id.startsWith(OWN));
-  if (own.length > MAX_OWN_UNITS)
-    exceeded("The number of factors and units that only UCUM has", MAX_OWN_UNITS);
-  return own.map(ownKind);
-}
+const ownIds = (parts: readonly Part[]): string[] =>
+  [...new Set(parts.map(([id]) => id))].filter((id) => id.startsWith(OWN));
 
 /** The kinds that core needs to read an id. */
-export const kindsIn = (id: string): Kind[] => kindsOf(splitId(id));
+export const kindsIn = (id: string): Kind[] => ownIds(splitId(id)).map(ownKind);
 
 function unitOfTerms(terms: readonly Term[]): Unit {
   const parts = partsOf(terms);
+  const own = ownIds(parts);
+  if (own.length > MAX_OWN_UNITS)
+    exceeded("The number of factors and units that only UCUM has", MAX_OWN_UNITS);
   const expression = parts.map(([id, power]) => `(${id})${power === 1 ? "" : `^${power}`}`).join("*");
-  return measure(1, expression || "one", { kinds: kindsOf(parts) }).unit;
+  return measure(1, expression || "one", { kinds: own.map(ownKind) }).unit;
 }
 
 export const unitOf = cached(({ terms }: Meaning): Unit => unitOfTerms(terms));
