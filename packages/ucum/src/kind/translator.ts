@@ -49,7 +49,7 @@ const isFhir = (input: unknown): input is object =>
   ["system", "code", "comparator"].some((key) => Object.hasOwn(input, key));
 
 export function translatorFor(kind: Kind, code: string): Translator {
-  const declared = [code, ucumSymbol(code)];
+  const declared = [code, ucumSymbol(code), unitOf(meaningOf(code)).symbol];
 
   /** What core reads as another kind stays so: "5 ft" is never five femtotonnes. */
   function find(spelling: string): Unit | undefined {
