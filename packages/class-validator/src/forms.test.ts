@@ -35,7 +35,7 @@ describe.each([
   );
 
   test("leaves a missing field missing, so that a patch does not clear it", () => {
-    expect(read(Weight, { blank }, {})).toEqual([undefined, blank === "null" ? "empty" : undefined]);
+    expect(read(Weight, { blank }, {})).toEqual([undefined, blank === "null" ? "invalid_input" : undefined]);
   });
 
   test("still refuses what is not blank", () => {
