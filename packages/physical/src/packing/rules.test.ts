@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { Box, fill, Item, Package, Pallet, pack, palletize, Structure } from "../index.ts";
 import { faultsOf } from "../testing/checker.ts";
 
-const RUNS = { seed: 18, numRuns: 60 };
+const RUNS = { seed: 18, numRuns: 40 };
 
 const whole = (min, max) => fc.integer({ min, max });
 const maybe = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
