@@ -56,6 +56,7 @@ describe("a slash", () => {
       ambiguous_number: ["90/120 cm", "50/100 cm"],
       "0.375 in": ["6/16 in", "6/16 IN", '12/32"'],
       "0.5 mm": "5/10 mm",
+      "2 in": "8/4 in",
     },
   );
   reads("Duration", {}, { "0.004 s": "1/250 s", "0.02 s": "2/100 s" });

@@ -25,7 +25,8 @@ export const isPair = (top: number, bottom: number, { id }: BoundUnit): boolean 
 
 /** A fraction that people use of this unit, however they spell the unit: "3/4 L", "1/12 OZ", "6/16 IN". */
 export function isEverydayFraction({ top, bottom }: WrittenFraction, unit: BoundUnit): boolean {
-  if (top >= bottom) return false;
+  // Timber is sold in quarters of an inch: "8/4 in".
+  if (top >= bottom) return unit.id === "in" && bottom === 4 && top <= 16;
   const simple = top < 2 ? bottom <= 16 : [3, 4, 5, 8].includes(bottom) && ratio(top, bottom).d === bottom;
   return simple || MARKS.some(([units, parts]) => units.test(unit.id) && parts.includes(bottom));
 }
