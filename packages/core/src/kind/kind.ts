@@ -1,7 +1,7 @@
 import { checkItems, checkObject } from "../arguments.ts";
 import { fail } from "../error.ts";
 import { lazy } from "../limits.ts";
-import { checkPoint, numberVia } from "../measurement/conversion.ts";
+import { converterOf } from "../measurement/conversion.ts";
 import { isAmount } from "../measurement/operands.ts";
 import { Quantity, quantity } from "../measurement/quantity.ts";
 import { sum } from "../measurement/series.ts";
@@ -10,8 +10,8 @@ import { readValue } from "../read/number.ts";
 import { fits, unitsIn } from "../read/scope.ts";
 import { codeReader, findUnit, settle } from "../read/unit-text.ts";
 import { asUnitOf, baseOf } from "../unit/membership.ts";
-import { routeBetween } from "../unit/route.ts";
 import type { KindRows } from "../unit/rows.ts";
+import { claimSlot, inSlot, type Slots } from "../unit/slots.ts";
 import type { UnitTable } from "../unit/table.ts";
 import type { BoundUnit } from "../unit/unit.ts";
 import { arrive } from "./arrival.ts";
@@ -49,15 +49,19 @@ export function createKind(kind: KindRows, table: UnitTable): LooseKind {
   const scope = { table, kind };
   const parser = parsersFor(table, kind);
   const listed: Record<string, BoundUnit | undefined> = Object.create(null);
+  const slots: Slots<BoundUnit> = [];
 
   function readUnit(spelling: unknown): BoundUnit {
     const found = codeReader(table, kind)(spelling);
-    if (spelling === found.id && found.listed) listed[found.id] = found;
+    if (spelling === found.id && found.listed) {
+      listed[found.id] = found;
+      claimSlot(slots, found.id, found);
+    }
     return found;
   }
 
   const unit = (spelling: unknown): BoundUnit =>
-    (typeof spelling === "string" && listed[spelling]) || readUnit(spelling);
+    (typeof spelling === "string" && (inSlot(slots, spelling) ?? listed[spelling])) || readUnit(spelling);
 
   function create(value: unknown, spelling: unknown): Quantity {
     const made = new Quantity(readValue(value), unit(spelling));
@@ -88,16 +92,6 @@ export function createKind(kind: KindRows, table: UnitTable): LooseKind {
     );
   }
 
-  function converter(from: unknown, to: unknown): (value: number) => number {
-    const source = unit(from);
-    const route = routeBetween(source, unit(to));
-    return (value) => {
-      const exact = readValue(value);
-      if (source.role === "point") checkPoint(exact, source);
-      return numberVia(route, exact, source);
-    };
-  }
-
   const units = lazy(() => Object.freeze(unitsIn(scope).map((each) => settle(each, scope))));
 
   const described = Object.defineProperties(create, {
@@ -117,7 +111,7 @@ export function createKind(kind: KindRows, table: UnitTable): LooseKind {
       sum(checkItems(items), accept) ?? new Quantity(ZERO, baseOf(kind, table)),
     min: (items: Iterable<unknown>) => extreme(items, -1),
     max: (items: Iterable<unknown>) => extreme(items, 1),
-    converter,
+    converter: (from: unknown, to: unknown) => converterOf(unit(from), unit(to)),
     extend: (definition: Definition) => createKind(kind, extendTable(definition, kind, table)),
   });
 }

@@ -1,14 +1,22 @@
 import { fail } from "../error.ts";
 import { plainText } from "../format/format.ts";
-import { nearestOn, toDouble } from "../number/nearest.ts";
-import { compare, isSafe, isSmall, negate, type Rational, sign, ZERO } from "../number/rational.ts";
+import { printedExcess } from "../number/double.ts";
+import { nearestAt, nearestOn, toDouble } from "../number/nearest.ts";
+import { add, estimate, isSafe, isSmall, type Rational, sign, ZERO } from "../number/rational.ts";
+import { readValue } from "../read/number.ts";
 import { codeReader } from "../read/unit-text.ts";
 import { asDifference } from "../unit/product.ts";
 import { routeBetween } from "../unit/route.ts";
+import { claimSlot, inSlot } from "../unit/slots.ts";
 import { type BoundUnit, isUnit, ownSpellings, type Route } from "../unit/unit.ts";
 
+/** Refuses a point below absolute zero, and lets any other value pass. */
 export function checkPoint(exact: Rational, unit: BoundUnit): void {
-  if (sign(exact) >= 0 || compare(exact, negate(unit.offset ?? ZERO)) >= 0) return;
+  if (!(estimate(exact) > unit.lowest) && unit.role === "point") checkExactly(exact, unit);
+}
+
+function checkExactly(exact: Rational, unit: BoundUnit): void {
+  if (sign(add(exact, unit.offset ?? ZERO)) >= 0) return;
   const text = plainText({ exact, unit });
   fail("below_absolute_zero", `${text} is below absolute zero.`, text);
 }
@@ -20,7 +28,9 @@ export function unitBeside(unit: BoundUnit, other: unknown): BoundUnit {
 }
 
 export function routeFrom(from: BoundUnit, target: unknown): Route {
-  return (typeof target === "string" && from.routes[target]) || newRoute(from, target);
+  const slots = from.routeSlots;
+  const known = typeof target === "string" && ((slots && inSlot(slots, target)) || from.routes[target]);
+  return known || newRoute(from, target);
 }
 
 function newRoute(from: BoundUnit, target: unknown): Route {
@@ -29,7 +39,10 @@ function newRoute(from: BoundUnit, target: unknown): Route {
   const route = routeBetween(from, to);
   // A unit has few spellings of its own, and few units are listed, so this needs no other bound.
   const own = ownSpellings(to).includes(target as string);
-  if (own && to.listed) from.routes[target as string] = route;
+  if (own && to.listed) {
+    from.routes[target as string] = route;
+    claimSlot(from.routeSlots ?? [], target as string, route);
+  }
   return route;
 }
 
@@ -40,8 +53,26 @@ export function numberVia(route: Route, value: Rational, from: BoundUnit): numbe
     const d = value.d * route.d;
     if (isSafe(n) && isSafe(d)) return n / d;
   }
+  return longNumberVia(route, value, from);
+}
+
+function longNumberVia(route: Route, value: Rational, from: BoundUnit): number {
   const { to, line } = route;
   // A kelvin with no role may be negative, which nothing has refused yet.
-  if (to.role === "point" && !from.role && sign(value) < 0) checkPoint(route.convert(value), to);
+  if (to.role && !from.role && sign(value) < 0) checkPoint(route.convert(value), to);
   return (line && nearestOn(line, value)) || toDouble(route.convert(value));
+}
+
+/** Converts plain numbers, as a rule without making an exact value of them. */
+export function converterOf(from: BoundUnit, to: BoundUnit): (value: number) => number {
+  const route = routeBetween(from, to);
+  const { line } = route;
+  const lowest = route.to.role === "point" ? from.lowest : -Infinity;
+  return (value) => {
+    const quick = line && typeof value === "number" && value > lowest && nearestAt(line, value, printedExcess(value));
+    if (quick) return quick;
+    const exact = readValue(value);
+    checkPoint(exact, from);
+    return numberVia(route, exact, from);
+  };
 }

@@ -36,7 +36,7 @@ export class Quantity implements Amount {
   declare readonly unit: BoundUnit;
 
   constructor(value: exact.Rational, unit: BoundUnit) {
-    if (unit.role === "point") checkPoint(value, unit);
+    if (unit.role) checkPoint(value, unit);
     this.exact = value;
     this.unit = unit;
   }
@@ -138,7 +138,8 @@ export class Quantity implements Amount {
   }
 
   compare(other: unknown): -1 | 0 | 1 {
-    const that = operand(this, other);
+    // The class is far quicker to test than the brand, which matters to a sort.
+    const that = other instanceof Quantity ? other : operand(this, other);
     return arithmetic.order(this, that) ?? arithmetic.mismatch("compare", this, that);
   }
 

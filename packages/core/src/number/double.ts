@@ -9,13 +9,15 @@ import { isSafe, Long, MAX_DIVISOR, type Rational, Small } from "./rational.ts";
 /** `Math.round` branches on its argument, which a processor cannot predict. */
 const round = (value: number): number => Math.floor(value + 0.5);
 
-/** The greatest common divisor of 100 and each number below it. */
-const HUNDREDTHS = Uint8Array.from({ length: 100 }, (_, rest) => gcd(100, rest));
+/** The denominator, in lowest terms, of each number of hundredths from -99 to 99. */
+const DENOMINATORS = Uint8Array.from({ length: 199 }, (_, index) => 100 / gcd(100, Math.abs(index - 99)));
 
-/** Hundredths in 32 bits, which most values are, reduce without a loop or a branch to mispredict. */
+/** Hundredths in 32 bits, which most values are, reduce with no loop, no branch and no division but by a constant. */
 function fromHundredths(hundredths: number): Small {
-  const common = HUNDREDTHS[Math.abs(hundredths) % 100] as number;
-  return new Small((hundredths / common) | 0, (100 / common) | 0);
+  const whole = (hundredths / 100) | 0;
+  const rest = (hundredths - whole * 100) | 0;
+  const d = DENOMINATORS[rest + 99] as number;
+  return new Small((Math.imul(whole, d) + ((Math.imul(rest, d) / 100) | 0)) | 0, d);
 }
 
 /** `(high + low) / scale` in lowest terms, for integers of which `low` is small. Only twos and fives can cancel. */
@@ -56,28 +58,43 @@ export function fromDouble(value: number): Rational {
 /** The least number of more digits than a double always holds. */
 export const TOO_LONG = 1e15;
 
+/** How far the integer nearest to `value × scale` lies above it, from -0.5 to 0.5. */
+function missAt(value: number, scale: number): number {
+  const rest = value * scale - round(value * scale) + productError(value, scale);
+  return round(rest) - rest;
+}
+
 /**
- * Tries six places, then 15, 16 and 17 digits: the first decimal that rounds to `value` is the one printed.
- * Up to 22 places none lies so near the edge of a double's interval that the rounding of `miss` could matter.
+ * The power of ten that makes an integer of the decimal that `value` prints as, or NaN if doubles cannot tell.
+ * It tries six places, then 15, 16 and 17 digits: the first decimal that rounds to `value` is the one printed.
+ * Up to 22 places, none lies so near the edge of a double's interval that the rounding of `miss` could matter.
  */
-function fromLonger(value: number): Rational {
+function scaleOf(value: number): number {
   const size = Math.abs(value);
-  if (!(size < TOO_LONG)) return fromPrinted(value);
-  const millionths = round(value * 1e6);
-  if (millionths / 1e6 === value && size * 1e6 < TOO_LONG) return reduce(millionths, 0, 1e6);
+  if (!(size < TOO_LONG)) return NaN;
+  if (round(value * 1e6) / 1e6 === value && size * 1e6 < TOO_LONG) return 1e6;
   let scale = 1e12;
   while (size * scale >= TOO_LONG) scale /= 10;
   while (size * scale < TOO_LONG / 10 && scale < MAX_DIVISOR) scale *= 10;
   for (; scale <= MAX_DIVISOR; scale *= 10) {
-    const high = round(value * scale);
-    const rest = value * scale - high + productError(value, scale);
-    const low = round(rest);
-    const miss = low - rest;
-    if (value + miss / scale !== value) continue;
+    const miss = missAt(value, scale);
     // Of two that are equally near, the engine picks.
-    return miss === 0.5 ? fromPrinted(value) : reduce(high, low | 0, scale);
+    if (value + miss / scale === value) return miss === 0.5 ? NaN : scale;
   }
-  return fromPrinted(value);
+  return NaN;
+}
+
+function fromLonger(value: number): Rational {
+  const scale = scaleOf(value);
+  if (!scale) return fromPrinted(value);
+  const high = round(value * scale);
+  return reduce(high, round(value * scale - high + productError(value, scale)) | 0, scale);
+}
+
+/** How far the decimal that `value` prints as lies above it, or NaN: `fromDouble`, for what needs no lowest terms. */
+export function printedExcess(value: number): number {
+  const scale = scaleOf(value);
+  return missAt(value, scale) / scale;
 }
 
 function fromPrinted(value: number): Rational {

@@ -43,14 +43,8 @@ export function lineOf(slope: Rational, intercept: Rational = ZERO): Line {
 /** Each of a dozen steps errs by a few times 2^-106 of the terms. This is a thousand times. */
 const RELATIVE_ERROR = 2 ** -96;
 
-/** The double nearest to a value's image, or NaN for a `Fraction`, a zero, and a result all but halfway between two. */
-export function nearestOn({ factor, factorRest, shift, shiftRest }: Line, value: Rational): number {
-  const small = isSmall(value);
-  if (!small && !isLong(value)) return NaN;
-  const n = small ? value.n : value.high;
-  const d = small ? value.d : value.divisor;
-  const x = n / d;
-  const xRest = (n - x * d - productError(x, d) + (small ? 0 : value.low)) / d;
+/** The double nearest to the image of `x + xRest`, or NaN for a zero and for one all but halfway between two. */
+export function nearestAt({ factor, factorRest, shift, shiftRest }: Line, x: number, xRest: number): number {
   const product = x * factor;
   const sum = product + shift;
   const added = sum - product;
@@ -59,6 +53,16 @@ export function nearestOn({ factor, factorRest, shift, shiftRest }: Line, value:
   const error = (Math.abs(product) + Math.abs(shift)) * RELATIVE_ERROR + UNDERFLOW;
   const least = sum + (rest - error);
   return least === sum + (rest + error) ? least : NaN;
+}
+
+/** As `nearestAt`, for an exact value. It gives NaN for a `Fraction`. */
+export function nearestOn(line: Line, value: Rational): number {
+  const small = isSmall(value);
+  if (!small && !isLong(value)) return NaN;
+  const n = small ? value.n : value.high;
+  const d = small ? value.d : value.divisor;
+  const x = n / d;
+  return nearestAt(line, x, (n - x * d - productError(x, d) + (small ? 0 : value.low)) / d);
 }
 
 /** The double nearest to `n / d`, ties to even. The terms need not be lowest; `d` is above zero. */

@@ -167,7 +167,7 @@ export function estimate(value: Rational): number {
 }
 
 /** Some hundred times what the few roundings of an estimate come to. */
-const MARGIN = 1e-13;
+export const MARGIN = 1e-13;
 
 /** More than underflow can lose of a product: a factor below 1e-287, times an estimate of up to 1e17. */
 export const UNDERFLOW = 1e-250;

@@ -1,9 +1,10 @@
 import { memoizeWeakly } from "../limits.ts";
 import { type Line, toDouble } from "../number/nearest.ts";
-import { ONE, type Rational } from "../number/rational.ts";
+import { estimate, MARGIN, ONE, type Rational } from "../number/rational.ts";
 import { type Dimension, signatureOf } from "./dimension.ts";
 import type { PrefixSet } from "./prefixes.ts";
 import type { Role, UnitSystem } from "./rows.ts";
+import type { Slots } from "./slots.ts";
 import type { UnitTable } from "./table.ts";
 
 /** A unit of measurement. It prints, and goes into JSON, as its id. */
@@ -85,6 +86,10 @@ export interface BoundUnit extends Unit, Traits {
   readonly size: number;
   /** Conversions from this unit, by the spelling of their target. */
   readonly routes: Record<string, Route | undefined>;
+  /** The same, for the first few. A unit from an older copy of this package has none. */
+  readonly routeSlots?: Slots<Route>;
+  /** An estimate above this is surely above absolute zero. */
+  readonly lowest: number;
 }
 
 type Fields = Pick<BoundUnit, "id" | "table" | "dimension"> & Partial<BoundUnit>;
@@ -121,6 +126,9 @@ const TRAITS = [
 const traitsOf = (fields: Fields): Partial<BoundUnit> =>
   Object.fromEntries(TRAITS.map((key) => [key, fields[key]]));
 
+/** Engines keep one copy of a text that has been a key, and then compare it by its address. */
+const shared = (text: string): string => Object.keys({ [text]: true })[0] as string;
+
 /** Only the public fields are enumerable, so that `toEqual` and `console.log` see no caches. */
 export function createUnit(fields: Fields): BoundUnit {
   const { id, symbol = id, name = id, plural = name, aliases = [], system, dimension, unece, cldr } = fields;
@@ -139,12 +147,14 @@ export function createUnit(fields: Fields): BoundUnit {
   const { factor = ONE, origin = unit, inverse = false, listed = false } = fields;
   const hidden = {
     routes: Object.create(null),
+    routeSlots: [],
+    lowest: fields.offset ? Math.abs(estimate(fields.offset)) * MARGIN - estimate(fields.offset) : 0,
     ...traitsOf(fields),
     factor,
     origin,
     inverse,
     listed,
-    signature: signatureOf(dimension),
+    signature: shared(signatureOf(dimension)),
     size: fields.role || fields.offset || inverse || toDouble(factor) > MAX_SIZE ? NaN : toDouble(factor),
   };
   // Writable, or a Proxy around the unit could not wrap them in turn.
