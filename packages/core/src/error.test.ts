@@ -28,3 +28,22 @@ test.each([
 test("an error of your own needs no details", () => {
   expect(new MeasurementError("empty", "Enter something.").details).toStrictEqual({});
 });
+
+test("a refusal that is thrown has a stack trace, and one that is returned leaves other errors theirs", () => {
+  const { error } = Weight.safeParse("2 kgg");
+  expect(error).toMatchObject({
+    code: "unknown_unit",
+    input: "2 kgg",
+    stack: expect.not.stringContaining(" at "),
+  });
+  expect(new Error().stack).toContain("error.test.ts");
+  expect(() => Weight.parse("3 kgg")).toThrow(
+    expect.objectContaining({ input: "3 kgg", stack: expect.stringContaining(" at ") }),
+  );
+});
+
+test("changing one refusal changes no later one", () => {
+  const first = Weight.safeParse("1 kilgram").error;
+  first.suggestions.length = 0;
+  expect(Weight.safeParse("2 kilgram").error.suggestions).toEqual(["kilogram"]);
+});

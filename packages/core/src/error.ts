@@ -92,7 +92,8 @@ export class MeasurementError extends Error {
     this.suggestions = suggestions ?? [];
     this.constraint = constraint;
     const known: Record<string, unknown> = typeof input === "string" ? { text: clip(input) } : {};
-    for (const [key, value] of Object.entries(details ?? {})) if (value !== undefined) known[key] = value;
+    const given = (details ?? {}) as Record<string, unknown>;
+    for (const key in given) if (given[key] !== undefined) known[key] = given[key];
     this.details = known;
   }
 

@@ -5,7 +5,7 @@ import { convert } from "../measurement/arithmetic.ts";
 import { isAmount } from "../measurement/operands.ts";
 import { Quantity, quantity } from "../measurement/quantity.ts";
 import { toExactText } from "../number/decimal.ts";
-import { isSmall, type Rational, size } from "../number/rational.ts";
+import { isLong, isSmall, type Rational, size } from "../number/rational.ts";
 import { createReader } from "../read/reader.ts";
 import { notAllowed, wrongKind } from "../read/refusals.ts";
 import { fits, isAllowed, isSameUnit, unitsIn } from "../read/scope.ts";
@@ -18,7 +18,10 @@ import type { Rules } from "./options.ts";
 
 export type Outcome = { success: true; data: Quantity } | { success: false; error: MeasurementError };
 
-export type Parser = (input: unknown) => Quantity;
+/** Has a parser return its refusal, since a second throw is slow. No index from `list.map(parse)` can pass for it. */
+const HAND_BACK = Symbol();
+
+export type Parser = (input: unknown, handBack?: typeof HAND_BACK) => Quantity;
 
 /** Whatever is accepted can be stored and read again. */
 function checkStorable(value: Rational): void {
@@ -69,23 +72,32 @@ export function createParser({ scope, convertTo, constraints }: Rules): Parser {
     if (!isOwn || refusal.code.startsWith("too_") || !unitsIn(scope).some(passesIn)) throw refusal;
   }
 
-  return (input) => {
+  function finish(value: Quantity, input: unknown): Quantity {
+    if (constraints.length) check(value, input);
+    const result = convertTo ? quantity(convert(value, convertTo)) : value;
+    // 20 °F is above zero, but the result in °C is not.
+    if (convertTo?.offset) enforce(signs, result, kind, value);
+    return result;
+  }
+
+  const isPlain = !constraints.length && !convertTo;
+
+  return (input, handBack) => {
     try {
       const typed = typeof input === "string" ? reader.text(input) : read(input);
       const value = new Quantity(typed.exact, typed.unit);
-      if (constraints.length) check(value, input);
-      const result = convertTo ? quantity(convert(value, convertTo)) : value;
-      // 20 °F is above zero, but the result in °C is not.
-      if (convertTo?.offset) enforce(signs, result, kind, value);
-      if (!isSmall(result.exact)) checkStorable(result.exact);
+      const result = isPlain ? value : finish(value, input);
+      if (!isLong(result.exact) && !isSmall(result.exact)) checkStorable(result.exact);
       return result;
     } catch (error) {
-      throw error instanceof MeasurementError ? Object.assign(error, { input }) : error;
+      if (error instanceof MeasurementError) Object.assign(error, { input });
+      if (handBack === HAND_BACK && error instanceof MeasurementError) return error as never;
+      throw error;
     }
   };
 }
 
 export function safely(parse: Parser, input: unknown): Outcome {
-  const data = attemptUntraced(() => parse(input));
-  return data instanceof MeasurementError ? { success: false, error: data } : { success: true, data };
+  const data = attemptUntraced(() => parse(input, HAND_BACK));
+  return data instanceof Error ? { success: false, error: data } : { success: true, data };
 }

@@ -69,7 +69,8 @@ export function converterOf(from: BoundUnit, to: BoundUnit): (value: number) => 
   const { line } = route;
   const lowest = route.to.role === "point" ? from.lowest : -Infinity;
   return (value) => {
-    const quick = line && typeof value === "number" && value > lowest && nearestAt(line, value, printedExcess(value));
+    const quick =
+      line && typeof value === "number" && value > lowest && nearestAt(line, value, printedExcess(value));
     if (quick) return quick;
     const exact = readValue(value);
     checkPoint(exact, from);

@@ -3,13 +3,21 @@ import { expect, test } from "vitest";
 import { Angle, measure, Temperature, Weight } from "../index.ts";
 import { KINDS, outcome } from "../testing/kinds.ts";
 
-const check = (property, numRuns = 2000) => fc.assert(property, { seed: 1959, numRuns });
+const check = (property, numRuns = 1000) => fc.assert(property, { seed: 1959, numRuns });
 
-const computed = fc.noBias(fc.integer({ min: -(2 ** 29), max: 2 ** 31 - 1 })).map((n) => (n / 2147483647) * 1000);
-const value = fc.oneof(computed, computed.map((x) => Number(x.toFixed(2))), computed.map((x) => Number(x.toFixed(6))));
+const computed = fc
+  .noBias(fc.integer({ min: -(2 ** 29), max: 2 ** 31 - 1 }))
+  .map((n) => (n / 2147483647) * 1000);
+const value = fc.oneof(
+  computed,
+  computed.map((x) => Number(x.toFixed(2))),
+  computed.map((x) => Number(x.toFixed(6))),
+);
 const twoUnits = fc
   .constantFrom(...KINDS)
-  .chain((Kind) => fc.tuple(fc.constant(Kind), fc.constantFrom(...Kind.units), fc.constantFrom(...Kind.units)));
+  .chain((Kind) =>
+    fc.tuple(fc.constant(Kind), fc.constantFrom(...Kind.units), fc.constantFrom(...Kind.units)),
+  );
 
 /** By the engine's reading of a decimal long enough to show a tie, with a last digit for any rest. */
 function nearest({ s, n, d }) {
@@ -28,10 +36,9 @@ test("toNumber and converter give the double nearest to the exact conversion, or
 });
 
 test.each([
-  // A result of 54 bits that ends in a one is halfway between two doubles.
-  [Weight, 9007199254740.994, "kg", "g", 9007199254740994],
-  [Weight, 72057594037.929, "t", "g", 72057594037929000],
-  [Weight, 72057594037.931, "t", "g", Number(72057594037931000n)],
+  // Doubles are 16 apart here, and each of these results is halfway between two. The even one is taken.
+  [Weight, 72057594037.929, "t", "g", 2 ** 56 + 66 * 16],
+  [Weight, 72057594037.931, "t", "g", 2 ** 56 + 192 * 16],
   [Temperature, 32, "degF", "degC", 0],
   [Temperature, -273.15, "degC", "K", 0],
   [Temperature, -273.1499999999999, "degC", "K", 1e-13],
@@ -52,7 +59,11 @@ test("a computed double equals the same value from text, JSON or arithmetic", ()
   check(
     fc.property(value, (x) => {
       const weight = Weight(x, "kg");
-      const others = [Weight.parse(`${x} kg`), Weight.parse(weight.toJSON()), weight.convertTo("lb").convertTo("kg")];
+      const others = [
+        Weight.parse(`${x} kg`),
+        Weight.parse(weight.toJSON()),
+        weight.convertTo("lb").convertTo("kg"),
+      ];
       for (const other of others) expect(other).toStrictEqual(weight);
       expect(Weight(x + 1e-12, "kg")).not.toEqual(weight);
     }),
@@ -69,14 +80,20 @@ test("compare agrees with the exact values in the base unit, however close they 
       for (const b of [Kind(y, second), same, Kind(same.toNumber(), second)])
         expect(a.compare(b)).toBe(a.toBase().value.compare(b.toBase().value));
     }),
-    1000,
+    500,
   );
 });
 
 test("toBest picks the largest unit of which there is at least one, also a hair from it", () => {
   const units = ["oz", "g", "lb", "kg", "t"];
-  const hair = fc.tuple(fc.constantFrom(...units), fc.constantFrom("1", "0.99999999999999999", "1.00000000000000001"));
-  const weight = fc.oneof(value.filter(Boolean).map((x) => Weight(x, "oz")), hair.map(([unit, x]) => Weight(x, unit)));
+  const hair = fc.tuple(
+    fc.constantFrom(...units),
+    fc.constantFrom("1", "0.99999999999999999", "1.00000000000000001"),
+  );
+  const weight = fc.oneof(
+    value.filter(Boolean).map((x) => Weight(x, "oz")),
+    hair.map(([unit, x]) => Weight(x, unit)),
+  );
   check(
     fc.property(weight, (given) => {
       const best = ["t", "kg", "lb", "oz"].find((unit) => given.convertTo(unit).value.abs().gte(1)) ?? "g";

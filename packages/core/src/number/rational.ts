@@ -57,8 +57,8 @@ const MAX_LONG = 1e17;
 export const MAX_DIVISOR = 1e22;
 
 // Not by class, since a value may come from another copy of this package.
-export const isSmall = (value: Rational): value is Small => value.s === undefined;
 export const isLong = (value: Rational): value is Long => (value as Long).divisor !== undefined;
+export const isSmall = (value: Rational): value is Small => !isLong(value) && value.s === undefined;
 
 /** Sound for the result of one operation on safe integers: past the limit, rounding never comes back. */
 export const isSafe = (integer: number): boolean => integer <= MAX && integer >= -MAX;
@@ -163,7 +163,7 @@ export function power(base: Rational, exponent: number): Rational {
 
 /** A value to within two roundings; NaN for a `Fraction`. */
 export function estimate(value: Rational): number {
-  return isSmall(value) ? value.n / value.d : isLong(value) ? value.high / value.divisor : NaN;
+  return isLong(value) ? value.high / value.divisor : isSmall(value) ? value.n / value.d : NaN;
 }
 
 /** Some hundred times what the few roundings of an estimate come to. */

@@ -10,7 +10,7 @@ import { aroundKey, countKey } from "./local-names.ts";
 import { readMixed } from "./mixed.ts";
 import { scanNumber, signed } from "./number.ts";
 import { readPerAmount } from "./per-amount.ts";
-import { missingUnit, refuseShape } from "./refusals.ts";
+import { missingUnit, refuseShape, shapeOf } from "./refusals.ts";
 import { fits, isAllowed, type Scope } from "./scope.ts";
 import { readShorthand } from "./shorthand.ts";
 import { settle, verdictsIn } from "./unit-text.ts";
@@ -90,6 +90,8 @@ export function readAmount(input: string, scope: Scope): Amount {
   checkLength(input);
   const text = normalize(input).replace(ESTIMATED, "");
   if (!text) fail("empty", "Enter a number and a unit.", input);
+  // To catch a refusal and throw it again costs more than to see that nothing below could change it.
+  if (!scope.defaultUnit && !shapeOf(text)) return readForms(text, scope);
   const amount = attempt(() => readForms(text, scope));
   if (!(amount instanceof MeasurementError)) return amount;
   const short = amount.code !== "ambiguous_unit" && readShorthand(text, scope);

@@ -7,6 +7,9 @@ export interface NumberStyle {
   readonly dotIsDecimal?: boolean;
 }
 
+/** With no mark, or with one that cannot be taken for grouping. */
+const PLAIN = /^(\d*)(?:[.,](\d\d?|\d{4,}))?$/;
+
 // Threes, as in 1,234,567, or India's twos before the last three, as in 12,34,567.
 const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/;
 
@@ -33,9 +36,10 @@ function isDecimalMark(mark: string, whole: string, fraction: string, { locale }
 
 /** Tells the decimal mark from grouping, in a run of digits and marks. */
 export function splitDigits(run: string, style: NumberStyle): [whole: string, fraction: string] {
+  const plain = PLAIN.exec(run);
+  if (plain) return [plain[1] as string, plain[2] ?? ""];
   const marks = run.replace(/\d/g, "");
-  const mark = marks.at(-1);
-  if (!mark) return [run, ""];
+  const mark = marks.slice(-1);
   const at = run.lastIndexOf(mark);
   let [whole, fraction] = [run.slice(0, at), run.slice(at + 1)];
   // The Arabic decimal separator is never anything else.

@@ -9,6 +9,9 @@ const COMMA = 44;
 const DOT = 46;
 const DIGIT_ZERO = 48;
 
+/** A prime, so that every character of a key counts towards its slot. */
+const SLOTS = 61;
+
 /** What may follow a number and mean one unit, whatever the number: not the "e3" of "2e3", nor "h30" or "ft2". */
 const UNIT_ALONE = /^ ?[\p{L}°%](?:[\p{L}°_ /*·²³]|\^-?\d)*$|^ [a-z/]+[23]$/iu;
 
@@ -63,6 +66,8 @@ export function withShortPath(
   { locale, defaultUnit }: Scope,
 ): (text: string) => Amount {
   const units = new Map<number | string, BoundUnit>();
+  /** Quicker than the map, for the first short key to claim each. */
+  const slots: ({ readonly key: number; readonly unit: BoundUnit } | undefined)[] = [];
   const decimal = locale?.decimal?.charCodeAt(0);
 
   function learn(text: string, end: number, exact: Rational): Amount {
@@ -73,7 +78,9 @@ export function withShortPath(
     const mayBePrefix = defaultUnit && /^ ?.$/.test(tail) && tail.trim() !== amount.unit.id;
     if ((UNIT_ALONE.test(tail) || isId) && !mayBePrefix && sign(exact) && !compare(amount.exact, exact)) {
       if (units.size >= MAX_SPELLINGS) units.clear();
-      units.set(tailKey(text, end), amount.unit);
+      const key = tailKey(text, end);
+      units.set(key, amount.unit);
+      if (typeof key === "number") slots[key % SLOTS] ??= { key, unit: amount.unit };
     }
     return amount;
   }
@@ -82,7 +89,9 @@ export function withShortPath(
     if (text.length > MAX_LENGTH) return general(text);
     const { digits, scale, end } = scanPlain(text, decimal);
     if (end === 0) return general(text);
-    const unit = units.get(tailKey(text, end));
+    const key = tailKey(text, end);
+    const slot = typeof key === "number" ? slots[key % SLOTS] : undefined;
+    const unit = slot !== undefined && slot.key === key ? slot.unit : units.get(key);
     const exact = reduceDecimal(digits, scale);
     return unit ? { exact, unit } : learn(text, end, exact);
   };

@@ -1,4 +1,5 @@
 import { type ErrorDetails, either, fail, quote } from "../error.ts";
+import { memoizeWeakly } from "../limits.ts";
 import { describeKind, kindOf, labelOf } from "../unit/membership.ts";
 import type { BoundUnit } from "../unit/unit.ts";
 import { type Scope, unitsIn } from "./scope.ts";
@@ -25,9 +26,12 @@ const SHAPES: readonly (readonly [RegExp, says: string, reason: string])[] = [
   [/[^ ] ?(?:-|~|\.\.|\b(?:to|or)\b) ?[+-]?\.?\d|^between /i, "is a range", "range"],
 ];
 
+export const shapeOf = (text: string): (typeof SHAPES)[number] | undefined =>
+  SHAPES.find(([pattern]) => pattern.test(text));
+
 /** Refuses text that is a range, a multipack or the like, and lets any other text pass. */
 export function refuseShape(text: string): void {
-  const [, shape, reason] = SHAPES.find(([pattern]) => pattern.test(text)) ?? [];
+  const [, shape, reason] = shapeOf(text) ?? [];
   if (shape) fail("invalid_number", `${quote(text)} ${shape}. Enter one exact value.`, text, [], { reason });
 }
 
@@ -42,10 +46,10 @@ const wanted = (scope: Scope): ErrorDetails => ({
   units: offered(scope).map((unit) => unit.id),
 });
 
-function advice(scope: Scope): string {
+const advice = memoizeWeakly((scope: Scope): string => {
   const symbols = examples(scope);
   return symbols.length ? ` Use ${scope.units ? "" : "a unit such as "}${either(symbols)}.` : "";
-}
+});
 
 export function missingUnit(text: string, scope: Scope): never {
   return fail(

@@ -36,9 +36,9 @@ const kinds = memoizeWeakly((unit: BoundUnit) => ({
 export const kindOf = (unit: BoundUnit): KindRows | undefined => kinds(unit).kind;
 
 /** "flow rate" */
-export function labelOf(kind: KindRows): string {
-  return kind.name.replace(/(?<=[a-z])[A-Z]/g, " $&").toLowerCase();
-}
+export const labelOf = memoizeWeakly((kind: KindRows): string =>
+  kind.name.replace(/(?<=[a-z])[A-Z]/g, " $&").toLowerCase(),
+);
 
 /** "a weight", or "in kg·m" for a unit of no kind. */
 export function describeKind(kind: KindRows | undefined, unit?: BoundUnit): string {

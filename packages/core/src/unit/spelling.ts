@@ -40,7 +40,7 @@ export function normalize(text: string): string {
       .replace(/−/g, "-")
       .replace(/[⁄∕]/g, "/");
   }
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 /** The form in which a spelling is looked up: "fl. oz." is "fl oz", and "metres" is "meters". */
