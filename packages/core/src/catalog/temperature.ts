@@ -48,8 +48,8 @@ export const temperatureDifference = {
     delta_degF: { equals: "5/9 K", role: "difference", symbol: "Δ°F", name: "Fahrenheit degree", aliases: ["delta °F"], system: "us" },
   },
   narrowed: {
-    "degC|°C|°c|C|c|C°|deg C|degrees C|celsius|degree Celsius|degrees Celsius": "delta_degC",
-    "degF|°F|°f|F|f|F°|deg F|degrees F|fahrenheit|degree Fahrenheit|degrees Fahrenheit": "delta_degF",
+    "degC|°C|°c|C|c|C°|deg C|degrees C|celsius|degree Celsius|degrees Celsius|degrees celsius": "delta_degC",
+    "degF|°F|°f|F|f|F°|deg F|degrees F|fahrenheit|degree Fahrenheit|degrees Fahrenheit|degrees fahrenheit": "delta_degF",
     "°|deg|degree|degrees": { units: ["delta_degC", "delta_degF"] },
   },
 } as const satisfies KindRows;

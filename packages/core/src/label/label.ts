@@ -59,7 +59,7 @@ function statementsOf(label: string, lexicon: Lexicon): [Piece[], Note[]] {
     if (!setsApart(link)) unexpected(link, label);
   const bare = statements.filter((each) => each.role === "number").length;
   if (bare === statements.length && !leads) missingUnit(label, lexicon.scope);
-  if (bare && statements.length > 1) malformed(label, "is no single amount", "several_values");
+  if (bare && statements.length > 1) malformed(label, "is no single amount", "no_amount");
   return [statements, notes];
 }
 

@@ -50,7 +50,7 @@ export function agreeing(statements: readonly Piece[], label: string): [Piece, .
       ? isRange(first) && agree(first.min, other.min) && agree(first.max, other.max)
       : agree(first.min, other.min) || agree(first.max, other.min);
     if (!holds || !(setsApart(link) || link === "/" || link === "or"))
-      malformed(label, "gives amounts that are not the same one", "several_values");
+      malformed(label, "gives amounts that are not the same one", "disagreeing");
   }
   return [first.count ? first : { ...first, count: pack?.count, each: pack?.each }, ...others];
 }

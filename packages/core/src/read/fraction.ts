@@ -48,14 +48,8 @@ export function checkFraction(fraction: WrittenFraction, unit: BoundUnit, tail: 
   const isTime = /:[0-5]\d$/.test(fraction.text);
   if (exempt || (!isTime && isEverydayFraction(fraction, unit)) || isComputed(fraction, unit, tail)) return;
   const text = fraction.text + tail;
-  const others = isTime ? "a time of day" : "a multipack or two values";
-  fail(
-    "ambiguous_number",
-    `${quote(text)} could be a fraction or ${others}. Enter one exact value.`,
-    text,
-    [],
-    {
-      reason: "two_numbers",
-    },
-  );
+  const others = isTime ? " or a time of day" : ", a multipack or two values";
+  fail("ambiguous_number", `${quote(text)} could be a fraction${others}. Enter one exact value.`, text, [], {
+    reason: "two_numbers",
+  });
 }

@@ -43,7 +43,7 @@ export function readPerAmount(exact: Rational, rest: string, scope: Scope, text:
   const anyKind = { ...scope, kind: undefined, hint: undefined };
   const [above, below] = [readUnit(top, anyKind, text), readUnit(bottom, anyKind, text)];
   const careful = !scope.strict && !scope.inCode && line.includes("/");
-  const twoValues = (): never => malformed(text, "holds more than one value", "several_values");
+  const twoValues = (): never => malformed(text, "holds more than one value", "two_values");
   if (careful && above.signature === below.signature && above.id !== below.id) {
     const isSame = !compare(multiply(exact, above.factor), multiply(number.size, below.factor));
     const rounded = isCustomary(above) !== isCustomary(below);

@@ -316,3 +316,12 @@ test("any tree of the four operations gives what core's methods give", () => {
     { seed: 9, numRuns: 300 },
   );
 });
+
+test.each([
+  ["3 pc to pc", "3 pc"],
+  ["2 PF to F", "2000000000000000 F"],
+  ["1 QJ / 1 RJ", "1000"],
+  ["24/12 oz", "2 oz"],
+])("reads %j by the book, where a form would not", (text, expected) => {
+  expect(`${evaluate(text)}`).toBe(expected);
+});

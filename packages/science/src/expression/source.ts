@@ -83,6 +83,12 @@ export const past = (pattern: RegExp, source: Source, position: number): number 
 
 export const skipSpaces = (source: Source, position: number): number => past(/ */y, source, position);
 
+/** Whether a text is a number and then its unit's id or symbol, letter for letter. */
+function isSpelledOut({ data }: SafeParseResult, text: string): boolean {
+  const [spelling] = /(?:\p{L}.*)?$/u.exec(text) ?? [];
+  return !!data && (!spelling || spelling === data.unit.id || spelling === data.unit.symbol);
+}
+
 /** What core makes of `text`, which stands for what is at `position`. A bare number is a plain one. */
 export function askCore(
   source: Source,
@@ -90,7 +96,14 @@ export function askCore(
   text: string,
   strict = source.reading.strict,
 ): SafeParseResult {
-  const result = safeParse(text, { ...source.reading, strict, defaultUnit: "one" });
+  const read = (isStrict: boolean | undefined): SafeParseResult =>
+    safeParse(text, { ...source.reading, strict: isStrict, defaultUnit: "one" });
+  let result = read(strict);
+  // In a calculation an id, a symbol and a fraction mean what they say: "3 pc", "2 PF", "24/12 oz".
+  if (!strict && !isSpelledOut(result, text)) {
+    const literal = read(true);
+    if (isSpelledOut(literal, text)) result = literal;
+  }
   if (result.success) located(source.input, position, () => source.work.count(result.data));
   return result;
 }
