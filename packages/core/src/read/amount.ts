@@ -74,12 +74,13 @@ function readForms(text: string, scope: Scope): Amount {
   return amount;
 }
 
-/** "1kg5", "3V3" and "1 kg50" are no powers, as "12m2" is, and after a space any id of one digit: "7 kg5". */
+/** "1kg5", "3V3" and "1 kg50" are no powers, as "12m2" is. After a space an id stands: "7 kg5", "7 mm10". */
 function endsInStrayDigit(tail: string, { terms }: BoundUnit, { inCode }: Scope): boolean {
   const [, gap, digits] = /^( ?)\p{L}+(\d+)$/u.exec(tail) ?? [];
   const [[unit, power = 0] = []] = terms ?? [];
   if (!unit || power !== Number(digits) || (gap && inCode)) return false;
-  return power > (gap ? 9 : unit.dimension.length === 1 && !unit.dimension.time ? 3 : 1);
+  const isLength = unit.dimension.length === 1 && !unit.dimension.time;
+  return gap ? power > 9 && !isLength : power > (isLength ? 3 : 1);
 }
 
 /** The mark of the EU's average quantity, which says how a pack was filled. */

@@ -60,9 +60,9 @@ function hasSecondPart(text: string, first: ScannedNumber, scope: Scope): boolea
     // Only the kind expected and a person's height tell "5ft2" from an area.
     return touching && customary && !!scope.kind && first.size.d === 1 && first.size.n < 10;
   }
-  // "5 ft11" is no eleventh power, unless a program says so.
-  const typed = !scope.strict && !scope.inCode && /^(?:[6-9]|\d\d)$/.test(after);
-  if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected || typed);
+  // "5 ft11" and "1 m80" are people's heights and no powers, unless a program says so.
+  const isHeight = !scope.strict && !scope.inCode && /^(?:[4-6] ft(?:[5-9]|1[01])|[12] m\d\d)$/.test(text);
+  if (/^\d+$/.test(after)) return !!unit.minor && (touching || !!expected || isHeight);
   return (
     /^\d+(?:[.,]\d+)?(?:[ -]?\d*\/\d+)? ?[^\d/*·^., -]/.test(after) && (touching || !/^\d+ /.test(after))
   );
