@@ -83,7 +83,7 @@ export class MeasurementError extends Error {
     } = {},
   ) {
     const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-    // Through `Reflect`, which lets it be where `Error` is frozen.
+    // An assignment would throw where `Error` is frozen.
     if (untraced) Reflect.set(Error, "stackTraceLimit", 0);
     super(message);
     if (untraced) Reflect.set(Error, "stackTraceLimit", limit);
