@@ -3,16 +3,21 @@ import { Weight } from "@measurand/core";
 import { convert } from "convert";
 import Qty from "js-quantities";
 import { inBase, nearest } from "./exact.ts";
-import { computed, inputs, twoDecimals, type Values, WEIGHTS } from "./inputs.ts";
+import { computed, type Input, inputs, twoDecimals, type Values, WEIGHTS } from "./inputs.ts";
 import { isClose, type Row } from "./row.ts";
 
 const COUNT = 10_000;
 const peer = "js-quantities";
 
-function sorting(job: string, values: Values): Row<Weight[]> {
+/** The same values in both libraries, made before the clock starts. */
+function made(values: Values): { list: Input[]; weights: Weight[]; quantities: Qty[] } {
   const list = inputs(COUNT, WEIGHTS, values);
   const weights = list.map(({ value, from }) => Weight(value, from));
-  const quantities = list.map(({ value, from }) => Qty(value, from));
+  return { list, weights, quantities: list.map(({ value, from }) => Qty(value, from)) };
+}
+
+function sorting(job: string, values: Values): Row<Weight[]> {
+  const { list, weights, quantities } = made(values);
   return {
     job,
     peer,
@@ -29,9 +34,7 @@ function sorting(job: string, values: Values): Row<Weight[]> {
 }
 
 function summing(job: string, target: number, values: Values): Row<number> {
-  const list = inputs(COUNT, WEIGHTS, values);
-  const weights = list.map(({ value, from }) => Weight(value, from));
-  const quantities = list.map(({ value, from }) => Qty(value, from));
+  const { list, weights, quantities } = made(values);
   return {
     job,
     peer,

@@ -1,6 +1,7 @@
 import { MAX_LENGTH, MAX_SPELLINGS } from "../limits.ts";
 import { reduceDecimal, TOO_LONG } from "../number/double.ts";
 import { compare, type Rational, sign } from "../number/rational.ts";
+import { normalize } from "../unit/spelling.ts";
 import type { Amount, BoundUnit } from "../unit/unit.ts";
 import type { Scope } from "./scope.ts";
 
@@ -75,7 +76,8 @@ export function withShortPath(
     const tail = text.slice(end);
     const isId = tail === ` ${amount.unit.id}` && /^ [a-z]/i.test(tail) && !mayRestate(amount.unit);
     // A lone letter may be a prefix, which only some numbers take: "10k".
-    const mayBePrefix = defaultUnit && /^ ?.$/.test(tail) && tail.trim() !== amount.unit.id;
+    const mayBePrefix =
+      defaultUnit && /^[pnuμmkKMG]$/.test(normalize(tail)) && tail.trim() !== amount.unit.id;
     if ((UNIT_ALONE.test(tail) || isId) && !mayBePrefix && sign(exact) && !compare(amount.exact, exact)) {
       if (units.size >= MAX_SPELLINGS) units.clear();
       const key = tailKey(text, end);

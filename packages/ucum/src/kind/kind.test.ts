@@ -10,6 +10,12 @@ const Activity = ucumKind("[IU]/L");
 const same = (actual, value, code) => expect(actual.toJSON()).toEqual(ucum(value, code).toJSON());
 
 describe("the kind of a code", () => {
+  it("throws a refusal with a stack trace", () => {
+    expect(() => Cells.parse("many")).toThrow(
+      expect.objectContaining({ stack: expect.stringContaining("kind.test.ts") }),
+    );
+  });
+
   // A base column holds values in these units, so no row may ever change.
   it.each([
     ["mmol/L", "AmountOfSubstancePerVolume", "mol/m3"],

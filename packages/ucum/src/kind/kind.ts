@@ -47,8 +47,10 @@ function schemaOf(kind: Kind, translator: Translator, given: Options = {}): Retu
 }
 
 function orThrow<M>(result: { readonly data?: M; readonly error?: MeasurementError | undefined }): M {
-  if (result.error) throw result.error;
-  return result.data as M;
+  if (!result.error) return result.data as M;
+  // What `safeParse` returns has no stack trace, and what is thrown needs one.
+  Reflect.get(Error, "captureStackTrace")?.(result.error);
+  throw result.error;
 }
 
 /**
