@@ -161,6 +161,12 @@ export function power(base: Rational, exponent: number): Rational {
   return lowest(numerator(base) ** times, denominator(base) ** times);
 }
 
+/** The terms as doubles, of which only the first may be rounded; NaN for a `Fraction`. */
+export const above = (value: Rational): number =>
+  isLong(value) ? value.high : isSmall(value) ? value.n : NaN;
+export const below = (value: Rational): number =>
+  isLong(value) ? value.divisor : isSmall(value) ? value.d : NaN;
+
 /** A value to within two roundings; NaN for a `Fraction`. */
 export function estimate(value: Rational): number {
   return isLong(value) ? value.high / value.divisor : isSmall(value) ? value.n / value.d : NaN;
@@ -169,7 +175,7 @@ export function estimate(value: Rational): number {
 /** Some hundred times what the few roundings of an estimate come to. */
 export const MARGIN = 1e-13;
 
-/** More than underflow can lose of a product: a factor below 1e-287, times an estimate of up to 1e17. */
+/** More than underflow can lose of a product: a factor below 1e-287, times a term of up to 1e22. */
 export const UNDERFLOW = 1e-250;
 
 /** The order of two values by their estimates, or 0 where those are too close to tell. */

@@ -1,7 +1,7 @@
 import {
   add,
+  below,
   bigRatio,
-  isLong,
   isSafe,
   isSmall,
   MAX_DIVISOR,
@@ -38,7 +38,7 @@ export class Total {
         return;
       }
     }
-    const divisor = isSmall(value) ? value.d : isLong(value) ? value.divisor : NaN;
+    const divisor = below(value);
     if (MAX_DIVISOR % divisor === 0) {
       this.decimals += numerator(value) * BigInt(MAX_DIVISOR / divisor);
       return;

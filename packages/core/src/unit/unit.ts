@@ -94,8 +94,8 @@ export interface BoundUnit extends Unit, Traits {
 
 type Fields = Pick<BoundUnit, "id" | "table" | "dimension"> & Partial<BoundUnit>;
 
-/** Times an estimate, this is still finite. */
-const MAX_SIZE = 1e290;
+/** Times a numerator and a denominator that doubles hold, this is still finite. */
+const MAX_SIZE = 1e260;
 
 const BRAND = Symbol.for("measurand.unit");
 
