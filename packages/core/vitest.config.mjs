@@ -1,3 +1,4 @@
 export default {
-  test: { testTimeout: 60_000, typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
+  // No test leaves state behind, so the files share their modules, which are slow to load and to warm up.
+  test: { isolate: false, testTimeout: 60_000, typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
 };

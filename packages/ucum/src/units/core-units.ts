@@ -91,6 +91,12 @@ export const SPELLED_OUT: Readonly<Record<string, string>> = {
   fc: "lm/[sft_i]", phot: "lm/cm2", nit: "cd/m2", footlambert: "cd/([pi].[sft_i])",
   gamma: "nT", unit_pole: "4.[pi].Mx", faraday: "[e].602214076.10*15",
   abvolt: "10.nV", abohm: "nOhm", abcoulomb: "daC", abfarad: "GF", abhenry: "nH", abmho: "GS",
+
+  quintal: "100.kg", metric_lb: "500.g", us_legal_cup: "240.mL", au_tbsp: "20.mL", us_beer_bbl: "31.[gal_us]",
+  us_hogshead: "63.[gal_us]", imp_beer_bbl: "36.[gal_br]", imp_hogshead: "54.[gal_br]", firkin: "9.[gal_br]",
+  cubit: "18.[in_i]", shackle: "90.[ft_i]", rack_unit: "7.[in_i]/4", rood: "1210.[syd_i]", section: "[mi_i]2",
+  toe: "41868.MJ", ktoe: "41868.GJ", Mtoe: "41868.TJ", tce: "29307600.kJ", boe: "5800000.[Btu_IT]",
+  tog: "m2.K/daW", rps: "{rev}/s", Bd: "Bd", kBd: "kBd", MBd: "MBd", GBd: "GBd",
 };
 
 /** The same units, but UCUM's factor is rounded or older, by under 4 parts in a million. */
