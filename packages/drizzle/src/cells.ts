@@ -21,6 +21,11 @@ export class Cell {
     this.#part = part;
   }
 
+  // Drizzle asks of each value whether it is SQL, several times, and climbs the chain of its constructor to tell.
+  static {
+    Object.defineProperty(Cell.prototype, "constructor", { value: undefined });
+  }
+
   static writeOf(given: unknown, part: Part): Write | undefined {
     const isCell = typeof given === "object" && given !== null && #write in given;
     return isCell && given.#part === part ? given.#write : undefined;
