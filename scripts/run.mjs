@@ -45,7 +45,13 @@ const tasks = {
     node("packages/core/scripts/stress.mjs", "--expose-gc", "--max-old-space-size=128");
   },
   build: () => build(),
-  test: () => run("turbo", ["run", "test", "--concurrency=2", "--continue", "--log-order=grouped", ...args]),
+  test() {
+    if (!process.env.MEASURAND_THOROUGH)
+      console.error(
+        "Skipping Chromium, TypeORM 0.3, Drizzle 1.0 and NestJS 11. MEASURAND_THOROUGH=1 runs them.",
+      );
+    run("turbo", ["run", "test", "--concurrency=2", "--continue", "--log-order=grouped", ...args]);
+  },
   typecheck() {
     run("tsc", ["--project", "scripts"]);
     run("turbo", ["run", "typecheck", "--concurrency=2", "--output-logs=errors-only"]);

@@ -1,3 +1,3 @@
 export default {
-  test: { testTimeout: 60_000, typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
+  test: { isolate: false, testTimeout: 60_000, typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },
 };

@@ -4,6 +4,8 @@ const project = (name, typeorm) => ({
   test: { name, env: { TYPEORM_PACKAGE: typeorm } },
 });
 
+const older = [project("typeorm 0.3", "typeorm-0.3"), project("typeorm oldest", "typeorm-oldest")];
+
 export default {
   oxc: { decorator: { legacy: true } },
   test: {
@@ -13,8 +15,7 @@ export default {
     hookTimeout: 120_000,
     projects: [
       project("typeorm 1", "typeorm"),
-      project("typeorm 0.3", "typeorm-0.3"),
-      project("typeorm oldest", "typeorm-oldest"),
+      ...(process.env.MEASURAND_THOROUGH ? older : []),
       {
         extends: true,
         test: { name: "types", include: [], typecheck: { enabled: true, tsconfig: "tsconfig.test.json" } },

@@ -1,2 +1,2 @@
 // Some tests go through every unit with every prefix.
-export default { test: { testTimeout: 120_000 } };
+export default { test: { isolate: false, testTimeout: 120_000 } };

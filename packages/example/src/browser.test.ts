@@ -12,7 +12,9 @@ const executablePath = (process.env.PATH ?? "")
   .map((folder) => join(folder, "chromium"))
   .find((path) => existsSync(path));
 
-if (!executablePath) {
+const isWanted = process.env.MEASURAND_THOROUGH || process.env.MEASURAND_REQUIRE_BROWSER;
+
+if (isWanted && !executablePath) {
   if (process.env.MEASURAND_REQUIRE_BROWSER) throw new Error("The browser test needs chromium on the PATH.");
   console.warn("Skipped the example's browser test: there is no chromium on the PATH.");
 }
@@ -23,7 +25,7 @@ const QUIET = [
   "--disable-component-update", "--disable-sync",
 ];
 
-describe.skipIf(!executablePath)("the page, in Chromium", () => {
+describe.skipIf(!executablePath || !isWanted)("the page, in Chromium", () => {
   let server: Server;
   let browser: Browser;
   let page: Page;

@@ -22,12 +22,12 @@ const json = (value, unit) => ({ value, unit });
 const pound = json("1", "lb");
 const size = { length: json("3", "cm"), width: json("2", "cm"), height: json("1", "cm") };
 
-describe.each([
-  [11, "tsc", "Object"],
-  [11, "swc", "Weight"],
-  [12, "tsc", "Object"],
-  [12, "swc", "Weight"],
-])("NestJS %i under %s", (version, compiler, recorded) => {
+const HOSTS = (process.env.MEASURAND_THOROUGH ? [11, 12] : [12]).flatMap((version) => [
+  [version, "tsc", "Object"],
+  [version, "swc", "Weight"],
+]);
+
+describe.each(HOSTS)("NestJS %i under %s", (version, compiler, recorded) => {
   let app: { urls: string[]; recorded: string };
   beforeAll(async () => {
     const cwd = build(version, compiler);
