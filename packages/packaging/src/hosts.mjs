@@ -10,6 +10,7 @@ const UNNAMED = [
   "typescript",
   "@types/node",
   "sql.js",
+  "@electric-sql/pglite",
   "reflect-metadata",
   "rxjs",
   "@nestjs/platform-express",
